@@ -1,3 +1,4 @@
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
 
@@ -21,6 +22,9 @@ internal sealed record Outcome(Declaration Engine, PlannedCase Case)
     public string? Fault { get; init; }
 
     public string ErrorTail { get; init; } = "";
+
+    /// <summary>Which step this is, if the case is a chain.</summary>
+    public ChainStep? Step { get; init; }
 
     /// <summary>Takes in a failure, which may have come after the answer was judged. A proof or a fault outranks it.</summary>
     public Outcome After(Reply.Failed? failure) => failure is null || Fault is not null || Assessment?.Verdict == Verdict.Wrong

@@ -1,3 +1,4 @@
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Problems;
 
@@ -11,7 +12,11 @@ internal sealed record CaseOrigin(string Operation, string Family, long? Seed = 
 /// <param name="Make">Makes it.</param>
 /// <param name="IsEasy">Whether it is one of those that show that the engine works at all.</param>
 /// <param name="Number">Its place in the unsharded run, from 1, which is also its id in the protocol.</param>
-internal sealed record PlannedCase(CaseOrigin Origin, Func<Problem> Make, bool IsEasy = false, long Number = 0);
+internal sealed record PlannedCase(CaseOrigin Origin, Func<Problem> Make, bool IsEasy = false, long Number = 0)
+{
+    /// <summary>Makes the chain, if the case is one. <see cref="Make"/> then gives its first step.</summary>
+    public Func<Chain>? Chain { get; init; }
+}
 
 /// <summary>The fixed suite: a few easy cases, the corpus, then every family in turn. A shorter run is a subset of a longer one.</summary>
 internal static class Suite

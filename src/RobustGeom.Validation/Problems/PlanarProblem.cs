@@ -35,9 +35,11 @@ internal sealed record PlanarProblem(BooleanOperation Boolean, IReadOnlyList<Pla
         writer.WriteEndArray();
     }
 
-    private sealed class PlanarAnswer(PlanarProblem problem, PlanarShape result) : Answer
+    internal sealed class PlanarAnswer(PlanarProblem problem, PlanarShape result) : Answer
     {
         private const Promises Properties = Assessments.PlanarProperties;
+
+        public PlanarShape Result => result;
 
         public override void Write(Utf8JsonWriter writer) => ShapeJson.WritePlanar(writer, result);
 

@@ -40,9 +40,11 @@ internal sealed record SolidProblem(BooleanOperation Boolean, IReadOnlyList<Mesh
         writer.WriteEndArray();
     }
 
-    private sealed class SolidAnswer(SolidProblem problem, Mesh result) : Answer
+    internal sealed class SolidAnswer(SolidProblem problem, Mesh result) : Answer
     {
         private const Promises Properties = Assessments.SolidProperties;
+
+        public Mesh Result => result;
 
         public override void Write(Utf8JsonWriter writer) => ShapeJson.WriteSolid(writer, result);
 
