@@ -21,5 +21,5 @@ internal static class EngineCatalog
     public static EngineCommand CommandFor(string name, IReadOnlyList<string> server, string? adapters) =>
         BuiltInEngine.Named(name) is { } builtIn ? new(name, [.. server, name]) { IsReference = builtIn.IsReference }
         : AdapterFolder.Engines.Contains(name) ? AdapterFolder.CommandFor(name, adapters)
-        : throw new InvalidInputException($"No engine is named \"{name}\". The names are {string.Join(", ", Names)}; give any other program with --command.");
+        : throw new InvalidInputException($"No engine is named \"{name}\". The names are {string.Join(", ", Names)}; give any other program with --command or --run.");
 }

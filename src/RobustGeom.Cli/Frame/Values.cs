@@ -19,15 +19,14 @@ internal static class Values
     public static string Names<T>(params T[] choices)
         where T : struct, Enum => string.Join(", ", choices.Select(WireNames.Of));
 
+    public static double? TryMagnitude(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) && value >= 0 ? Math.Abs(value) : null;
+
     /// <summary>A finite number, zero or more.</summary>
     public static double? Magnitude(ArgumentResult result)
     {
         string text = result.Tokens[^1].Value;
-        if (double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) && value >= 0)
-        {
-            return Math.Abs(value);
-        }
-
+        if (TryMagnitude(text) is double value) return value;
         string hint = text.Contains(',') ? ", written with a decimal point" : "";
         result.AddError($"{(result.Parent as OptionResult)?.Option.Name ?? result.Argument.Name} needs a finite number, 0 or more{hint}, not '{text}'.");
         return null;

@@ -1,4 +1,5 @@
 using System.Text;
+using RobustGeom.Engines.Files;
 
 namespace RobustGeom.Engines.Protocol;
 
@@ -9,6 +10,9 @@ internal sealed record EngineCommand(string Label, IReadOnlyList<string> Words)
 {
     /// <summary>Whether this is one of our own references.</summary>
     public bool IsReference { get; init; }
+
+    /// <summary>Set for a program that reads and writes files instead of speaking the protocol.</summary>
+    public FileProgram? Files { get; init; }
 
     /// <summary>What to try when it does not start.</summary>
     public string? Advice { get; init; }
