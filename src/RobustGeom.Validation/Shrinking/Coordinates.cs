@@ -1,0 +1,43 @@
+using RobustGeom.Points;
+using RobustGeom.Polygons;
+using RobustGeom.Validation.Problems;
+
+namespace RobustGeom.Validation.Shrinking;
+
+/// <summary>Reads and moves the points of any problem. Planar points lie at z = 0, and must stay there.</summary>
+internal static class Coordinates
+{
+    public static IReadOnlyList<PlanarShape> ShapesOf(Problem problem) => problem switch
+    {
+        PlanarProblem planar => planar.Operands,
+        ShapeProblem query => [query.Shape],
+        _ => [],
+    };
+
+    public static IEnumerable<ExactPoint> PointsOf(Problem problem) => problem switch
+    {
+        SolidProblem solid => solid.Operands.SelectMany(operand => operand.Points),
+        PredicateProblem predicate => predicate.Points.Select(point => (ExactPoint)point),
+        _ => ShapesOf(problem).SelectMany(shape => shape.Rings).SelectMany(ring => ring.Skip(1)).Select(point => point.Lifted),
+    };
+
+    /// <summary>The problem on moved points. A solid that does not move stays the same object, and so is not checked again.</summary>
+    public static Problem Moved(Problem problem, Func<ExactPoint, ExactPoint> map)
+    {
+        return problem switch
+        {
+            SolidProblem solid => solid with
+            {
+                Operands = [.. solid.Operands.Select(old => old.Transformed(map) is var moved && moved.Points.SequenceEqual(old.Points) ? old : moved)],
+            },
+            PlanarProblem planar => planar with { Operands = [.. planar.Operands.Select(Flat)] },
+            ShapeProblem query => With(query, Flat(query.Shape)),
+            PredicateProblem predicate => predicate with { Points = [.. predicate.Points.Select(point => map(point).Nearest)] },
+            _ => problem,
+        };
+
+        PlanarShape Flat(PlanarShape shape) => shape.Transformed(point => new(map(point.Lifted)));
+    }
+
+    public static Problem With(ShapeProblem query, PlanarShape shape) => query with { Shape = shape };
+}
