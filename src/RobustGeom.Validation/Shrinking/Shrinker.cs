@@ -10,7 +10,7 @@ namespace RobustGeom.Validation.Shrinking;
 /// <summary>Searches greedily for a simpler problem on which an engine fails in the same way.</summary>
 internal sealed class Shrinker
 {
-    private const int ElementsPerCall = 1000, SmallCase = 24;
+    private const int ElementsPerCall = 1000;
 
     // A pass that has spent this share of the budget in vain lets the others have a turn.
     private const int Turns = 12;
@@ -52,17 +52,25 @@ internal sealed class Shrinker
 
     private Outcome Run()
     {
-        for (int known = -1; seen.Count > known && spent < budget.Calls;)
+        // Fewer elements matter more than shorter numbers, so they get most of the budget. Each can open the way for the other.
+        var passes = Enum.GetValues<Pass>();
+        Repeat([.. passes.Where(pass => pass < Pass.RoundAll)], budget.Calls * 0.75);
+        Repeat([.. passes.OrderBy(pass => pass < Pass.RoundAll)], budget.Calls);
+        return best;
+    }
+
+    /// <summary>Goes through some passes until they have nothing new to try, or so much is spent.</summary>
+    private void Repeat(Pass[] passes, double limit)
+    {
+        for (int known = -1; seen.Count > known;)
         {
             known = seen.Count;
-            foreach (var pass in Enum.GetValues<Pass>())
+            foreach (var pass in passes)
             {
                 // After a success the pass goes on from the same place, since the bolder moves before it have only just failed.
-                for (int? place = 0; place is int from && spent < budget.Calls;) place = Advance(pass, from);
+                for (int? place = 0; place is int from && spent < limit;) place = Advance(pass, from);
             }
         }
-
-        return best;
     }
 
     /// <summary>Takes the first candidate that still fails and returns its place in the pass, or null.</summary>
@@ -80,7 +88,7 @@ internal sealed class Shrinker
             if (!size.IsGainOn(bulk, pass) || !Moves.IsFair(candidate, problem, precision) || !likeness.Allows(candidate)) continue;
 
             var outcome = ask(candidate);
-            spent += outcome.Assessment?.Verdict != Verdict.Timeout ? 1 : budget.TimeoutCost * (size.Elements <= SmallCase ? 3 : 1);
+            spent += outcome.Assessment?.Verdict != Verdict.Timeout ? 1 : budget.TimeoutCost * (pass < Pass.RoundAll ? 1 : 4);
             if (!likeness.Matches(outcome)) continue;
             (best, bulk) = (outcome, size);
             return place;
