@@ -16,8 +16,6 @@ namespace RobustGeom.Validation.Grouping;
 /// </summary>
 internal static class ShapeSymptom
 {
-    public const string Hole = "the surface has a hole", FlippedFaces = "some faces are flipped";
-
     private const string NonFinite = "a coordinate is not finite", Empty = "the result is empty", Operand = "an operand came back as the result";
 
     public static string Of(SolidProblem problem, Mesh result, double tolerance, Promises promised)
@@ -31,18 +29,20 @@ internal static class ShapeSymptom
         double reach = Math.ScaleB(tolerance, -power), area = areas.Sum(vector => vector.Length);
         if (SolidCheck.Closedness(result) is [var defect, ..])
         {
-            if (defect.Code != "open-edge") return FlippedFaces;
+            if (defect.Code != "open-edge") return "some faces are flipped";
 
             // Many engines leave T-junctions in every result. Those are no holes: the areas still cancel.
             double gap = areas.Aggregate(default(Vec3), (sum, vector) => sum + vector).Length;
-            if (promised.HasFlag(Promises.Closed) || gap > Math.Max(reach * Math.Sqrt(area), 1e-12 * area)) return Hole;
+            if (promised.HasFlag(Promises.Closed) || gap > Math.Max(reach * Math.Sqrt(area), 1e-12 * area)) return "the surface has a hole";
         }
 
         Rational volume = result.SignedVolume();
-        if (volume.Sign < 0) return "the result is inside out";
         HashSet<ExactPoint> corners = [.. result.Corners.Select(corner => result.Points[corner])];
         if (problem.Operands.Any(operand => corners.SetEquals(operand.Points) && operand.SignedVolume() == volume)) return Operand;
-        return Amount((volume - SolidBoolean.Compute(problem.Boolean, problem.Operands).SignedVolume()).ScaleB(-3 * power), reach * area);
+        Rational truth = SolidBoolean.Compute(problem.Boolean, problem.Operands).SignedVolume();
+        return volume.Sign < 0 && Math.Abs((volume + truth).ScaleB(-3 * power).ToDouble()) <= reach * area
+            ? "the result is inside out"
+            : Amount((volume - truth).ScaleB(-3 * power), reach * area);
     }
 
     public static string Of(PlanarProblem problem, PlanarShape result, double tolerance)
