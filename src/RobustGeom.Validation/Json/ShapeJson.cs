@@ -135,7 +135,7 @@ internal static partial class ShapeJson
         writer.WriteEndObject();
     }
 
-    private static ExactPoint? TryReadPoint(JsonElement json, bool planar = false)
+    public static ExactPoint? TryReadPoint(JsonElement json, bool planar = false)
     {
         (double z, Rational? exactZ) = (0, null);
         if (json.ValueKind != JsonValueKind.Array || (planar ? json.GetArrayLength() < 2 : json.GetArrayLength() != 3)

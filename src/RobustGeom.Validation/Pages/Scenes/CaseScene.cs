@@ -1,0 +1,66 @@
+using System.Text.Json;
+using RobustGeom.Booleans;
+using RobustGeom.Meshes;
+using RobustGeom.Overlay;
+using RobustGeom.Points;
+using RobustGeom.Polygons;
+using RobustGeom.Validation.Json;
+using RobustGeom.Validation.Problems;
+
+namespace RobustGeom.Validation.Pages.Scenes;
+
+/// <summary>The scene of a saved case: its operands, the engine's result and the truth, with the witness and the defects as marks.</summary>
+internal static class CaseScene
+{
+    private const string Operands = "Operands", Result = "Engine's result", Truth = "Exact truth";
+
+    /// <summary>Null for a kind of problem that has no picture.</summary>
+    public static Scene? Of(CaseView saved)
+    {
+        Scene? scene = saved.Problem switch
+        {
+            SolidProblem solid => Compared(3, saved, solid.Operands, ShapeJson.ReadSolid, Drawn, SolidBoolean.Compute(solid.Boolean, solid.Operands)),
+            PlanarProblem flat => Compared(2, saved, flat.Operands, ShapeJson.ReadPlanar, Drawn, PlanarBoolean.Compute(flat.Boolean, flat.Operands)),
+            TriangulationProblem cut => Compared(2, saved, [cut.Shape], ShapeJson.ReadPlanar, Drawn, null),
+            ShapeProblem query => new(2) { Panels = { OperandPanel([query.Shape], Drawn) } },
+            PredicateProblem query => PredicateScene.Of(query),
+            _ => null,
+        };
+        if (scene is null) return null;
+        ExactPoint[] witness = saved.WitnessPoints;
+        var defects = saved.Defects.SelectMany(defect => defect.Places, (defect, place) => new Mark(defect.Code, "Defects", Role.Defect, place)).ToList();
+        scene.Marks.AddRange([.. witness.Select((point, at) => new Mark(at == 0 ? "witness" : "other point", "Witness", Role.Witness, point)), .. defects]);
+        scene.Focus = witness.Length > 0 ? new("witness", witness) : defects is [var first, ..] ? new("first defect", [first.At]) : scene.Focus;
+        return scene;
+    }
+
+    private static Scene Compared<T>(
+        int dimension, CaseView saved, IReadOnlyList<T> operands, Func<JsonElement, T> read, Func<string, Role, T, Layer> draw, T? truth)
+        where T : class
+    {
+        Scene scene = new(dimension) { Panels = { OperandPanel(operands, draw) } };
+        scene.Panels.Add(saved.Result is { } result ? PanelOf(Result, [draw(Result, Role.Result, read(result))]) : new(Result, "none", []));
+        if (saved.Json.Optional("again")?.Optional("result") is { } again)
+        {
+            scene.Panels.Add(PanelOf("Second result", [draw("Second result", Role.Defect, read(again))]));
+        }
+
+        if (truth is not null) scene.Panels.Add(PanelOf(Truth, [draw(Truth, Role.Truth, truth)]));
+        return scene;
+    }
+
+    private static Panel OperandPanel<T>(IReadOnlyList<T> operands, Func<string, Role, T, Layer> draw) => PanelOf(Operands,
+    [
+        .. operands.Select((operand, at) => draw(at < 26 ? $"{(char)('A' + at)}" : $"Operand {at + 1}", at % 2 == 0 ? Role.First : Role.Second, operand)),
+    ]);
+
+    private static Panel PanelOf(string name, Layer[] layers)
+    {
+        int faces = layers.Sum(layer => layer.Surface.FaceCount), edges = layers.Sum(layer => layer.Shape.Rings.Sum(ring => Math.Max(0, ring.Length - 1)));
+        return new(name, faces > 0 ? Wording.Count(faces, "face") : edges > 0 ? Wording.Count(edges, "edge") : "empty", layers);
+    }
+
+    private static Layer Drawn(string name, Role role, Mesh mesh) => new(name, role) { Surface = mesh, IsSolid = true };
+
+    private static Layer Drawn(string name, Role role, PlanarShape shape) => new(name, role) { Shape = shape };
+}

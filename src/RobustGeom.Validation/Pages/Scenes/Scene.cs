@@ -1,0 +1,53 @@
+using RobustGeom.Meshes;
+using RobustGeom.Points;
+using RobustGeom.Polygons;
+
+namespace RobustGeom.Validation.Pages.Scenes;
+
+/// <summary>What a layer or a mark stands for, which chooses its colour.</summary>
+internal enum Role
+{
+    First,
+    Second,
+    Result,
+    Truth,
+    Witness,
+    Defect,
+    Point,
+}
+
+/// <summary>What the viewer shows: named layers, in panels that share a camera, and marks that appear in every panel. All of it is exact.</summary>
+/// <param name="dimension">2 or 3. A planar scene lies at z = 0.</param>
+internal sealed class Scene(int dimension)
+{
+    public int Dimension => dimension;
+
+    public List<Panel> Panels { get; } = [];
+
+    public List<Mark> Marks { get; } = [];
+
+    /// <summary>The place that the viewer can go to, and where it keeps its precision.</summary>
+    public Focus? Focus { get; set; }
+}
+
+/// <summary>One picture of a scene. The first view fits the first panel.</summary>
+internal sealed record Panel(string Name, string Remark, IReadOnlyList<Layer> Layers);
+
+/// <summary>A labelled point. The marks of one group are switched on and off together.</summary>
+internal sealed record Mark(string Label, string Group, Role Role, ExactPoint At);
+
+internal sealed record Focus(string Name, IReadOnlyList<ExactPoint> Points);
+
+/// <summary>A shape that can be switched on and off. It may be malformed: what has no place is left out of the picture.</summary>
+internal sealed record Layer(string Name, Role Role)
+{
+    public Mesh Surface { get; init; } = Mesh.Empty;
+
+    /// <summary>Whether the surface is meant to enclose something, so that its faces have a back.</summary>
+    public bool IsSolid { get; init; }
+
+    /// <summary>Its polygons are filled, and its lines are not.</summary>
+    public PlanarShape Shape { get; init; } = PlanarShape.Empty;
+
+    public IEnumerable<ExactPoint> Points => Surface.Points.Concat(Shape.Vertices.Select(point => point.Lifted));
+}
