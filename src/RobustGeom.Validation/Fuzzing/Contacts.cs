@@ -25,7 +25,7 @@ internal sealed class Contacts
     private Contacts(Operand[] operands)
     {
         Box box = BoxOf([.. operands.SelectMany(operand => operand.Points)]);
-        double size = ((Vec3)box.Max - box.Min).LargestMagnitude, largest = Math.Max(((Vec3)box.Min).LargestMagnitude, ((Vec3)box.Max).LargestMagnitude);
+        double size = SizeOf(box), largest = Math.Max(((Vec3)box.Min).LargestMagnitude, ((Vec3)box.Max).LargestMagnitude);
         power = Math.ILogB(Math.Clamp(size, double.Epsilon, double.MaxValue));
         double ulp = Math.ScaleB(largest, -52) + double.Epsilon;
         (filterError, margin, isSolid) = (Math.ScaleB(ulp, 12 - power), Math.ScaleB(FilterReach, power) + (2 * ulp), operands[0].Dimension == 3);
@@ -45,6 +45,17 @@ internal sealed class Contacts
         return contacts.found;
     }
 
+    /// <summary>Whether two shapes have one kind of contact, which is quicker to tell than all that they have.</summary>
+    public static bool Has(Operand first, Operand second, ContactKinds kind)
+    {
+        Contacts contacts = new([first, second]) { found = ~kind };
+        contacts.Add(first, second);
+        return contacts.HasAll(kind);
+    }
+
+    /// <summary>The contacts, without their near misses, of solids or of planar shapes.</summary>
+    public static IEnumerable<ContactKinds> Exact(int dimension) => Each(dimension == 3 ? Solid : Planar);
+
     /// <summary>The kinds that cases of an operation can have.</summary>
     public static ContactKinds PossibleIn(string operation) => ProblemKind.Of(operation) switch
     {
@@ -61,6 +72,10 @@ internal sealed class Contacts
 
     /// <summary>The box of the nearest doubles of at least one point.</summary>
     public static Box BoxOf(ExactPoint[] points) => points.Aggregate(new Box(points[0].Nearest, points[0].Nearest), (box, point) => box.Including(point.Nearest));
+
+    public static double SizeOf(Box box) => ((Vec3)box.Max - box.Min).LargestMagnitude;
+
+    private bool HasAll(ContactKinds kinds) => (found & kinds) == kinds;
 
     private void Add(Operand first, Operand second)
     {
@@ -93,7 +108,7 @@ internal sealed class Contacts
             (1, 2) => ContactKinds.EdgeInFace,
             _ => ContactKinds.Coplanar,
         };
-        if (found.HasFlag(kind | Near(kind))) return;
+        if (HasAll(kind | Near(kind))) return;
         Vec3 origin = hosts.Scaled[host.A], along = hosts.Scaled[host.B] - origin;
         Vec3 normal = along.Cross(hosts.Scaled[host.C] - origin);
         for (int corner = 0; corner <= guest.Dimension && host.Dimension > 0; corner++)
@@ -107,7 +122,7 @@ internal sealed class Contacts
 
     private void AddCrossing(Side first, Cell a, Side second, Cell b)
     {
-        if (found.HasFlag(ContactKinds.EdgeEdge | ContactKinds.NearEdgeEdge)) return;
+        if (HasAll(ContactKinds.EdgeEdge | ContactKinds.NearEdgeEdge)) return;
         Vec3 normal = (first.Scaled[a.B] - first.Scaled[a.A]).Cross(second.Scaled[b.B] - second.Scaled[b.A]);
         if (!IsFar(normal.Dot(first.Scaled[a.A] - second.Scaled[b.A]), normal)) Decide(ContactKinds.EdgeEdge, first, a, second, b);
     }
@@ -135,7 +150,7 @@ internal sealed class Contacts
             for (int other = 0; other < 6; other++) corners[other] = other == at ? corners[other] : corners[other] * all[at].Weight;
         }
 
-        Gaps gaps = new(reach * reach, wantsContact: !found.HasFlag(kind), wantsMiss: !found.HasFlag(Near(kind)));
+        Gaps gaps = new(reach * reach, wantsContact: !HasAll(kind), wantsMiss: !HasAll(Near(kind)));
         Gap gap = kind == ContactKinds.EdgeEdge
             ? gaps.Across(corners[0], corners[1], corners[3], corners[4])
             : gaps.Onto(corners[..(guest.Dimension + 1)], corners.Slice(3, host.Dimension + 1));

@@ -5,6 +5,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Overlay;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
+using RobustGeom.Spatial;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
@@ -22,8 +23,17 @@ internal abstract class Operand
     /// <summary>The vertices, some perhaps more than once.</summary>
     public abstract ExactPoint[] Points { get; }
 
+    /// <summary>The box of the vertices' nearest doubles. There must be a vertex.</summary>
+    public Box Box => Contacts.BoxOf(Points);
+
+    /// <summary>The longest side of <see cref="Box"/>.</summary>
+    public double Size => Contacts.SizeOf(Box);
+
     /// <summary>The volume or the area.</summary>
     public abstract Rational Measure();
+
+    /// <summary>What <c>check</c> would find.</summary>
+    public abstract IReadOnlyList<Finding> Defects(CancellationToken cancellation = default);
 
     /// <summary>The operands of a Boolean. Any other problem has none.</summary>
     public static Operand[] Of(Problem problem) => problem switch
@@ -39,7 +49,10 @@ internal abstract class Operand
 
     public abstract Operand Transformed(Func<ExactPoint, ExactPoint> map);
 
-    public Operand Rounded(Precision precision) => Transformed(point => precision.Round(point.Nearest));
+    /// <summary>Works in doubles, and so may round.</summary>
+    public Operand Moved(Func<Vec3, Vec3> map) => Transformed(point => map(point.Nearest).ToPoint());
+
+    public Operand Rounded(Precision precision) => Transformed(point => precision.Holds(point) ? point : precision.Round(point.Nearest));
 
     /// <summary>
     /// The same point set in the form that engines are given, or null unless it is valid, not empty and in need of no rounding.
@@ -66,6 +79,8 @@ internal sealed class SolidOperand(Mesh mesh) : Operand
     public override ExactPoint[] Points => mesh.Points;
 
     public override Rational Measure() => mesh.SignedVolume();
+
+    public override IReadOnlyList<Finding> Defects(CancellationToken cancellation = default) => SolidCheck.Run(mesh, weld: true, cancellation).Findings;
 
     public override Operand Transformed(Func<ExactPoint, ExactPoint> map) => new SolidOperand(mesh.Transformed(map));
 
@@ -109,6 +124,8 @@ internal sealed class PlanarOperand(PlanarShape shape) : Operand
     public override ExactPoint[] Points => field ??= [.. shape.Rings.SelectMany(ring => ring.Select(point => point.Lifted))];
 
     public override Rational Measure() => shape.Area();
+
+    public override IReadOnlyList<Finding> Defects(CancellationToken cancellation = default) => PlanarCheck.Run(new(shape.Polygons), cancellation).Findings;
 
     public override Operand Transformed(Func<ExactPoint, ExactPoint> map) => new PlanarOperand(shape.Transformed(point => new(map(point.Lifted))));
 

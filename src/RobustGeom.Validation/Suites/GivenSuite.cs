@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using RobustGeom.Booleans;
 using RobustGeom.Formats;
+using static RobustGeom.Validation.Suites.GivenFiles;
 
 namespace RobustGeom.Validation.Suites;
 
@@ -9,8 +10,6 @@ namespace RobustGeom.Validation.Suites;
 /// <param name="Cases">In an order that depends only on the files' names and contents.</param>
 internal sealed partial record GivenSuite(IReadOnlyList<string> Names, IEnumerable<GivenCase> Cases)
 {
-    private static readonly EnumerationOptions Visible = new() { IgnoreInaccessible = false };
-
     /// <summary>Reads every file now, so that a bad one is told before any engine is run.</summary>
     /// <exception cref="InvalidInputException">A path or a file cannot be read, or a path holds no case.</exception>
     public static GivenSuite Read(IReadOnlyList<string> paths, CancellationToken cancellation = default)
@@ -37,22 +36,16 @@ internal sealed partial record GivenSuite(IReadOnlyList<string> Names, IEnumerab
         void AddFolder(string folder, string family)
         {
             List<(string, GivenShape)> shapes = [];
-            string[] entries = Entries(folder);
-            foreach (string file in entries.Where(entry => !Directory.Exists(entry)))
+            foreach (string file in FilesIn(folder))
             {
                 cancellation.ThrowIfCancellationRequested();
                 if (IsXml(file)) parts.Add([.. JtsFile.Cases(file, $"{family}/{NameOf(file)}")]);
                 else if (IsPlanar(file)) shapes.Add((NameOf(file), new GivenPlanar(PlanarFile.Read(file, cancellation))));
-                else if (MeshFile.FormatNamedBy(file) is not null) shapes.Add((NameOf(file), new GivenSolid(MeshFile.Read(file, cancellation))));
+                else if (IsSolid(file)) shapes.Add((NameOf(file), new GivenSolid(MeshFile.Read(file, cancellation))));
             }
 
             parts.Add(OfShapes(family, shapes));
-
-            // Links to folders are not followed, so that no walk can go round in circles.
-            foreach (string inner in entries.Where(entry => new DirectoryInfo(entry) is { Exists: true, LinkTarget: null }))
-            {
-                AddFolder(inner, $"{family}/{NameOf(inner)}");
-            }
+            foreach (string inner in FoldersIn(folder)) AddFolder(inner, $"{family}/{NameOf(inner)}");
         }
     }
 
@@ -78,24 +71,7 @@ internal sealed partial record GivenSuite(IReadOnlyList<string> Names, IEnumerab
             : []));
     }
 
-    private static string[] Entries(string folder)
-    {
-        try
-        {
-            return [.. Directory.GetFileSystemEntries(folder, "*", Visible).Order(StringComparer.Ordinal)];
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InvalidInputException($"{folder}: cannot be read: {error.Message}", error);
-        }
-    }
-
-    private static string NameOf(string path) => Path.GetFileName(Path.TrimEndingDirectorySeparator(Path.GetFullPath(path)));
-
     private static bool IsXml(string path) => path.EndsWith(".xml", StringComparison.OrdinalIgnoreCase);
-
-    // A .json file in a folder is more often a report or a setting than a shape.
-    private static bool IsPlanar(string path) => PlanarFile.FormatNamedBy(path) is not null && !path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
 
     [GeneratedRegex(@"\A(.*[-_.]|)([abAB])\z")]
     private static partial Regex PairName();
