@@ -1,6 +1,7 @@
 using RobustGeom.Meshes;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
+using RobustGeom.Support;
 using RobustGeom.Validation.Problems;
 
 namespace RobustGeom.Tests.MutantEngine;
@@ -33,8 +34,9 @@ internal static class Triggers
             "crossing-edges" => pairs.Any(p => p.s.Edges.Any(e => p.t.Edges.Any(f => Cross(e, f)))),
             "sliver" => first.Any(s => s.Normal.Length < 1e-4 * s.Edges.Max(e => (e.To - e.From).Dot(e.To - e.From))),
             "busy-vertex" => a.Corners.CountBy(vertex => vertex).Any(count => count.Value >= 8),
-            "concave-edge" => first.Length < 500 && first.Any(s => first.Any(t => t.Corners.Intersect(s.Corners).Count() == 2 && t.Corners.Any(v => s.Height(v) > size / 100))),
-            "two-shells" => a.Points.Length - (a.FaceCount / 2) >= 4,
+            "concave-edge" => Folds(first).Any(height => height > size / 1000),
+            "two-shells" => HasTwoShells(a),
+            "many-faces" => first.Length >= 200,
             "far-away" => size > 1000 * first.Max(s => s.Corners.Max(v => (v - first[0].Corners[0]).Length)),
             _ => throw new ArgumentException($"No trigger of solids is called {trigger}."),
         };
@@ -61,6 +63,20 @@ internal static class Triggers
     }
 
     private static Triangle[] Triangles(Mesh mesh) => [.. mesh.Corners.Select(corner => (Vec3)mesh.Points[corner].Nearest).Chunk(3).Select(corners => new Triangle(corners))];
+
+    /// <summary>How far each triangle rises above the plane of each of its neighbours.</summary>
+    private static IEnumerable<double> Folds(Triangle[] triangles) =>
+        from s in triangles
+        from edge in s.Edges
+        join other in triangles.SelectMany(t => t.Edges, (t, back) => (Edge: (back.To, back.From), t.Corners)) on edge equals other.Edge
+        select other.Corners.Max(s.Height);
+
+    private static bool HasTwoShells(Mesh mesh)
+    {
+        var sets = new DisjointSets(mesh.Points.Length);
+        for (int at = 0; at < mesh.Corners.Length; at++) sets.Union(mesh.Corners[at], mesh.Corners[at / 3 * 3]);
+        return mesh.Corners.Any(vertex => sets.Find(vertex) != sets.Find(mesh.Corners[0]));
+    }
 
     private static bool Cross((Vec3 From, Vec3 To) e, (Vec3 From, Vec3 To) f)
     {

@@ -17,8 +17,8 @@ internal abstract class ShapeMoves<TShape>(Lens lens)
             .Select(dropped => operands.Where((_, at) => !dropped.Contains(at)).ToArray()).Where(kept => kept.Length >= 2),
         Pass.SwapBoth when operands is [var a, var b] => SwappedBoth(a, b),
         Pass.SwapOne => EachOperand(operands, Swapped),
-        Pass.DropParts => EachOperand(operands, (shape, pairs) => WithoutParts(shape, Centre(pairs))),
-        Pass.DropVertices => EachOperand(operands, (shape, pairs) => WithoutVertices(shape, Centre(pairs))),
+        Pass.DropParts => EachOperand(operands, (shape, telling) => WithoutParts(shape, Centre(telling))),
+        Pass.DropVertices => EachOperand(operands, (shape, telling) => WithoutVertices(shape, Centre(telling))),
         _ => [],
     };
 
@@ -36,7 +36,10 @@ internal abstract class ShapeMoves<TShape>(Lens lens)
     /// <summary>The shape less some vertices, in big strides first.</summary>
     protected abstract IEnumerable<TShape> WithoutVertices(TShape shape, Vec3 centre);
 
-    private Facet[] Facets(TShape shape) => [.. FacetsOf(shape).Select(corners => new Facet(corners, lens))];
+    /// <summary>Stand-ins that keep more of the shape than a simplex or a box does.</summary>
+    protected virtual IEnumerable<TShape> Sketches(TShape shape, Vec3 centre) => [];
+
+    protected Facet[] Facets(TShape shape) => [.. FacetsOf(shape).Select(corners => new Facet(corners, lens))];
 
     private Vec3 Centre(IEnumerable<Facet> telling) => lens.Focus ?? telling.FirstOrDefault()?.Centre ?? default;
 
@@ -77,11 +80,15 @@ internal abstract class ShapeMoves<TShape>(Lens lens)
     private IEnumerable<TShape> Swapped(TShape shape, IEnumerable<Facet> telling)
     {
         Facet[] facets = Facets(shape);
-        return facets.Length == 0 ? [] : telling.Take(PairsForOne).SelectMany(facet => Simplices(facet, facets)).Append(BoxRound(facets));
+        if (facets.Length == 0) yield break;
+        Facet[] chosen = [.. telling.Take(PairsForOne)];
+        foreach (TShape simple in chosen.SelectMany(facet => Simplices(facet, facets))) yield return simple;
+        yield return BoxRound(facets);
+        foreach (TShape sketch in Sketches(shape, Centre(chosen))) yield return sketch;
     }
 
     /// <summary>Simplices that stand on the inner side of a facet: to the deepest neighbouring vertex, and to a new point that takes in the focus.</summary>
-    private IEnumerable<TShape> Simplices(Facet facet, Facet[] all)
+    protected IEnumerable<TShape> Simplices(Facet facet, Facet[] all)
     {
         Vec3 inward = facet.Normal * -facet.Size / 2;
         if (lens.Focus is { } focus && facet.HeightOf(focus) < -facet.Size / 16) inward = (focus - facet.Centre) * 2;
@@ -92,7 +99,7 @@ internal abstract class ShapeMoves<TShape>(Lens lens)
         return apexes.Select(apex => Simplex([.. facet.Corners, apex.IsFinite ? apex : deepest]));
     }
 
-    private TShape BoxRound(Facet[] facets)
+    protected TShape BoxRound(Facet[] facets)
     {
         ExactPoint[] points = [.. facets.SelectMany(facet => facet.Corners)];
         var sides = Enumerable.Range(0, 3).Select(axis =>

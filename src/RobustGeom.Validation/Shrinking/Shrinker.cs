@@ -10,9 +10,9 @@ namespace RobustGeom.Validation.Shrinking;
 /// <summary>Searches greedily for a simpler problem on which an engine fails in the same way.</summary>
 internal sealed class Shrinker
 {
-    private const int ElementsPerCall = 1000;
+    private const int ElementsPerCall = 2000;
 
-    // A pass that has spent this share of the budget in vain lets the others have a turn.
+    // A pass that has spent this share of the budget in vain lets the others have a turn. The swaps are few and gain most, so they do not.
     private const int Turns = 12;
 
     private readonly Func<Problem, Outcome> ask;
@@ -77,7 +77,7 @@ internal sealed class Shrinker
     private int? Advance(Pass pass, int from)
     {
         var (problem, precision) = (best.Problem!, best.Engine.Precision);
-        double limit = Math.Min(budget.Calls, spent + ((double)budget.Calls / Turns));
+        double limit = pass is Pass.SwapBoth or Pass.SwapOne ? budget.Calls : Math.Min(budget.Calls, spent + ((double)budget.Calls / Turns));
         foreach (var (place, candidate) in Moves.Of(pass, problem, precision, FocusOf(best.Assessment!)).Index().Skip(from))
         {
             cancellation.ThrowIfCancellationRequested();

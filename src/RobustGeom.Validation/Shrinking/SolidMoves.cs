@@ -34,12 +34,26 @@ internal sealed class SolidMoves(Lens lens) : ShapeMoves<Mesh>(lens)
 
     protected override IEnumerable<Mesh> WithoutParts(Mesh shape, Vec3 centre)
     {
+        Mesh[] shells = Shells(shape.Welded(), centre);
+        return Strides.Of(shells).Where(dropped => dropped.Count < shells.Length).Select(dropped => Mesh.Concat(shells.Except(dropped)));
+    }
+
+    protected override IEnumerable<Mesh> Sketches(Mesh shape, Vec3 centre)
+    {
         Mesh solid = shape.Welded();
-        var sets = new DisjointSets(solid.Points.Length);
-        foreach (var (at, corner) in solid.Corners.Index()) sets.Union(corner, solid.Corners[at - (at % 3)]);
-        int[] parts = [.. ByDistance(solid, centre).Select(sets.Find).Distinct()];
-        return Strides.Of(parts).Where(dropped => dropped.Count < parts.Length)
-            .Select(dropped => Compact(solid.Points, solid.Corners.Where(corner => !dropped.Contains(sets.Find(corner)))));
+        Mesh[] shells = Shells(solid, centre);
+        foreach (Mesh cutout in Cutouts.Of(solid, centre, Lens)) yield return cutout;
+        if (shells.Length == 1) yield break;
+
+        // Every shell at once. A cavity stays a cavity, and fits more often into a box than into a tetrahedron.
+        var outward = shells
+            .Select(shell => shell.SignedVolume().Sign < 0 ? (IsCavity: true, Facets: Facets(shell.Flipped())) : (IsCavity: false, Facets: Facets(shell))).ToList();
+        foreach (var (boxOutside, boxInside) in new[] { (false, false), (true, false), (true, true) })
+        {
+            yield return Mesh.Concat(outward.Select(shell => shell.IsCavity ? Simple(shell.Facets, boxInside).Flipped() : Simple(shell.Facets, boxOutside)));
+        }
+
+        Mesh Simple(Facet[] facets, bool isBox) => isBox ? BoxRound(facets) : Simplices(facets.MinBy(facet => facet.DistanceTo(centre))!, facets).First();
     }
 
     protected override IEnumerable<Mesh> WithoutVertices(Mesh shape, Vec3 centre)
@@ -49,6 +63,15 @@ internal sealed class SolidMoves(Lens lens) : ShapeMoves<Mesh>(lens)
         var strides = Strides.Of(vertices).Select(dropped => new EdgeCollapser(solid, Lens).Without(vertices.Reverse().Where(dropped.Contains)));
         var edges = solid.FaceCount > FewTriangles ? [] : solid.Corners.Chunk(3).SelectMany(face => new[] { (face[0], face[1]), (face[1], face[2]), (face[2], face[0]) });
         return strides.Concat(edges.Select(edge => new EdgeCollapser(solid, Lens).Without(edge.Item1, edge.Item2)));
+    }
+
+    /// <summary>The connected parts, the nearest to the centre first.</summary>
+    private Mesh[] Shells(Mesh solid, Vec3 centre)
+    {
+        var sets = new DisjointSets(solid.Points.Length);
+        foreach (var (at, corner) in solid.Corners.Index()) sets.Union(corner, solid.Corners[at - (at % 3)]);
+        var corners = solid.Corners.ToLookup(sets.Find);
+        return [.. ByDistance(solid, centre).Select(sets.Find).Distinct().Select(shell => Compact(solid.Points, corners[shell]))];
     }
 
     private int[] ByDistance(Mesh solid, Vec3 centre) => [.. solid.Corners.Distinct().OrderBy(vertex => (Lens.See(solid.Points[vertex]) - centre).Length)];
