@@ -4,7 +4,10 @@ using RobustGeom.Cli.Frame;
 return (int)Tool.Run(
     args,
     new CertifyCommand(),
+    new FuzzCommand(),
     new ReplayCommand(),
+    new AcceptCommand(),
+    new MergeCommand(),
     new UlpGridCommand(),
     new AdaptersCommand(),
     new ServeCommand(),

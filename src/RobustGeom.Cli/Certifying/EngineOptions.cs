@@ -80,10 +80,12 @@ internal sealed class EngineOptions
 
     public List<EngineCommand> BuiltIn(ParseResult arguments) => [.. EngineCatalog.DefaultNames.Select(name => Lookup(arguments, name))];
 
+    public TimeSpan Timeout(ParseResult arguments) => TimeSpan.FromSeconds(Math.Min(arguments.GetValue(timeout) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds));
+
     /// <summary>Starts every engine before any work is done, so that a bad one is told at once, and ends them all afterwards.</summary>
     public T With<T>(IEnumerable<EngineCommand> wanted, ParseResult arguments, CommandContext context, Func<IReadOnlyList<IEngine>, T> work)
     {
-        var limit = TimeSpan.FromSeconds(Math.Min(arguments.GetValue(timeout) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds));
+        var limit = Timeout(arguments);
         List<IEngine> engines = [];
         try
         {
@@ -110,7 +112,7 @@ internal sealed class EngineOptions
     private static FileEngine Start(FileProgram program, TimeSpan limit, ParseResult arguments, CancellationToken cancellation)
     {
         // An operation that worked for the baseline and is now turned down is a regression, and must stay in the run.
-        var known = Given(arguments).Where(pair => pair.Option == "--baseline" && File.Exists(pair.Value)).SelectMany(pair => StoredJson.Read(pair.Value, "report", report =>
+        var known = Given(arguments).Where(pair => pair.Option == "--baseline" && File.Exists(pair.Value)).SelectMany(pair => StoredReport.Read(pair.Value, report =>
             report.Items("engines").Where(engine => engine.Text("name") == program.Name).SelectMany(engine => DeclarationJson.Read(engine).Operations).ToList()));
         var engine = new FileEngine(program with { Required = [.. program.Required, .. known] }, limit, cancellation);
         if (engine.LeftOut.Count > 0)

@@ -9,7 +9,9 @@ namespace RobustGeom.Cli.Commands;
 
 internal sealed class ReplayCommand : ToolCommand
 {
-    private readonly Argument<string> file = new("CASE") { Description = "A case file that certify saved." };
+    private readonly Argument<string> file = new("CASE") { Description = "A case file that certify or fuzz saved." };
+    private readonly Option<bool> original = new("--original") { Description = "Take the case as the run met it, before it was shrunk." };
+    private readonly Option<long?> tries = RunOptions.Integer("--tries", 1, 1_000_000, "For a flaky failure: try up to so many times, until it shows. Default: 1.");
     private readonly EngineOptions engineOptions;
 
     public ReplayCommand()
@@ -17,21 +19,24 @@ internal sealed class ReplayCommand : ToolCommand
     {
         Add(file);
         engineOptions = new(this);
+        Add(original);
+        Add(tries);
     }
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         string path = arguments.GetRequiredValue(file);
-        var problem = CaseFile.Read(path);
+        var problem = CaseFile.Read(path, arguments.GetValue(original));
         var named = engineOptions.Named(arguments);
-        if (named.Count != 1) throw new InvalidInputException("replay needs exactly one engine, given with --engine or --command.");
+        if (named.Count != 1) throw new InvalidInputException("replay needs exactly one engine, given with --engine, --command or --run.");
         var outcome = engineOptions.With(named, arguments, context, engines =>
         {
             var engine = engines[0].Declaration;
             string? obstacle = engine.Operations.Contains(problem.Operation) ? problem.DefectIn(engine.Precision) : $"it does not declare {problem.Operation}";
             if (obstacle is not null) throw new InvalidInputException($"{path}: cannot be put to {engine.Name}: {obstacle}.");
-            PlannedCase planned = new(new(problem.Operation, "replay"), () => problem, Number: 1);
-            return context.Stage("Replaying", () => CaseRunner.Run(engines[0], [planned], context.Cancellation).Single());
+            var cases = Enumerable.Range(1, (int)(arguments.GetValue(tries) ?? 1))
+                .Select(number => new PlannedCase(new(problem.Operation, "replay"), () => problem, Number: number));
+            return context.Stage("Replaying", () => FirstFailure(CaseRunner.Run(engines[0], cases, _ => Repeat.InSameProcess, context.Cancellation)));
         });
         context.Cancellation.ThrowIfCancellationRequested();
         if (outcome.Assessment is not { } assessment)
@@ -45,6 +50,7 @@ internal sealed class ReplayCommand : ToolCommand
             {
                 writer.WriteStartObject();
                 CaseFile.WriteVerdict(writer, outcome);
+                CaseFile.WriteAgain(writer, outcome);
                 writer.WriteEndObject();
             });
         }
@@ -54,9 +60,27 @@ internal sealed class ReplayCommand : ToolCommand
             Answers.Row("tolerance", outcome.Tolerance);
             if (assessment.Witness is { } witness) Answers.Row("witness", witness.GetRawText());
             Answers.PrintFindings(assessment.Findings);
+            if (outcome is { Again.Assessment: { } other, Difference: { } difference })
+            {
+                Terminal.Line($"Asked twice, the engine also gave {ReportPrinter.Describe(difference)} ({WireNames.Of(other.Verdict)}).");
+            }
+
             ReportPrinter.PrintErrorTail(Console.Out, outcome.ErrorTail);
         }
 
         return assessment.IsFinding ? ExitCode.Finding : ExitCode.NothingToReport;
+    }
+
+    /// <summary>The first outcome that is not right, or else the first of all.</summary>
+    private static Outcome FirstFailure(IEnumerable<Outcome> outcomes)
+    {
+        Outcome? first = null;
+        foreach (var outcome in outcomes)
+        {
+            if (outcome.Assessment is not { IsFinding: false }) return outcome;
+            first ??= outcome;
+        }
+
+        return first!;
     }
 }

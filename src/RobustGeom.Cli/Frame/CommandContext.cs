@@ -26,6 +26,9 @@ internal sealed class CommandContext : IDisposable
 
     public CancellationToken Cancellation { get; }
 
+    /// <summary>Whether the command has work to save after Ctrl-C, and must not be ended for being slow about it.</summary>
+    public bool FinishesByItself { get; set; }
+
     /// <summary>Whether live progress may be drawn: standard error is a terminal, and no log lines would tear it.</summary>
     public bool ShowsProgress => loggers is null && !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb";
 
@@ -36,6 +39,15 @@ internal sealed class CommandContext : IDisposable
         if (Interlocked.Increment(ref answers) > 1) return;
         using Stream output = Console.OpenStandardOutput();
         output.Write(text);
+    }
+
+    /// <summary>Prints a file that holds the command's one JSON object, however long.</summary>
+    public void PrintJsonFile(string path)
+    {
+        using var file = File.OpenRead(path);
+        if (Interlocked.Increment(ref answers) > 1) return;
+        using Stream output = Console.OpenStandardOutput();
+        file.CopyTo(output);
     }
 
     /// <summary>Runs one stage of the work. It is logged, and named on the terminal if it takes long.</summary>

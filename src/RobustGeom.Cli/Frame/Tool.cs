@@ -25,7 +25,11 @@ internal static class Tool
 
         using var interruption = new Interruption();
         using var context = new CommandContext(IsSet(parsed, json), IsSet(parsed, verbose), interruption.Token);
-        interruption.Overdue += () => Environment.Exit((int)context.Fail(ExitCode.Interrupted, "interrupted"));
+        interruption.Overdue += () =>
+        {
+            if (!context.FinishesByItself) Environment.Exit((int)context.Fail(ExitCode.Interrupted, "interrupted"));
+            Console.Error.WriteLine("Still finishing. A second Ctrl-C ends it at once.");
+        };
         try
         {
             if (args.Length == 0) root.Parse("--help").Invoke(new() { Output = Console.Error });

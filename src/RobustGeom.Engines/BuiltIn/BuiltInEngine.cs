@@ -6,7 +6,6 @@ using RobustGeom.Nef;
 using RobustGeom.Overlay;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Generators;
-using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
 using RobustGeom.Validation.Reports;
@@ -65,7 +64,7 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
     public static BuiltInEngine? Named(string name) => All.FirstOrDefault(engine => engine.Declaration.Name == name);
 
     /// <summary>The known failures of the built-in engines on the default suite.</summary>
-    public static Baseline ShippedBaseline() => Baseline.Of(JsonText.Parse(Resources.Read("baseline.json")));
+    public static Baseline ShippedBaseline() => Baseline.Of(new MemoryStream(Resources.Read("baseline.json")));
 
     /// <summary>Answers a problem whose operation the engine declares.</summary>
     public Answer Solve(Problem problem) => Handlers.First(handler => handler.Operations.Contains(problem.Operation)).Solve(problem);

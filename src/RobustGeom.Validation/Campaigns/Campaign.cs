@@ -1,105 +1,50 @@
-using System.Collections.Concurrent;
 using Microsoft.Extensions.Logging;
-using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Validation.Campaigns;
 
-/// <summary>How far one engine of a campaign has come.</summary>
-internal readonly record struct CampaignProgress(string Engine, int Done, int Total);
+/// <summary>How far one engine of a campaign has come. The fraction is null if the run has no end.</summary>
+internal readonly record struct CampaignProgress(string Engine, long Done, double? Fraction, int Findings = 0, int Unshrunk = 0);
 
-/// <summary>Runs the suite on engines, one after another, each on every thread.</summary>
-internal static partial class Campaign
+/// <summary>Runs engines on a suite or a search, one at a time and each on every thread, and keeps what it finds in a folder.</summary>
+internal static class Campaign
 {
-    /// <summary>The engines that have a case to run. One that has none is refused, or with <paramref name="dropIdle"/>, only if all are like it.</summary>
-    public static List<IEngine> RequireWork(IReadOnlyList<IEngine> engines, CampaignOptions options, bool dropIdle = false)
-    {
-        options = options with { Shard = Shard.Whole };
-        List<IEngine> busy = [.. engines.Where(engine => Suite.For(engine.Declaration, options).Any())];
-        if (busy.Count == engines.Count || (dropIdle && busy.Count > 0)) return busy;
+    // When the clock or Ctrl-C ends a run, engines take turns, so that all have had their share whenever that is.
+    private static readonly TimeSpan Turn = TimeSpan.FromSeconds(30), LeastGrace = TimeSpan.FromSeconds(15);
 
-        var idle = engines.Except(busy).First().Declaration;
-        if (options.Given is not null && Suite.OperationsFor(idle, options).Any())
-        {
-            string[] reasons = [.. Suite.Skipped(idle, options).Select(pair => $"{pair.Value} skipped, as {pair.Key}")];
-            string why = reasons.Length > 0 ? string.Join("; ", reasons) : "none has an operation that was asked for";
-            throw new InvalidInputException($"No case of the suite can be put to {idle.Name}: {why}.");
-        }
-
-        string wanted = options.Operations.Count == 0 ? "RobustGeom knows" : "were asked for";
-        throw new InvalidInputException($"The engine {idle.Name} has none of the operations that {wanted}. It declares: {string.Join(", ", idle.Operations)}.");
-    }
-
-    /// <summary>The report, which does not depend on the number of threads. <paramref name="progress"/> is called on one thread at a time.</summary>
-    /// <exception cref="InvalidInputException">An engine can no longer be started.</exception>
+    /// <summary>The report, which does not depend on the number of threads. If the run is cancelled, it is that of the cases so far.</summary>
+    /// <exception cref="InvalidInputException">An engine can no longer be started, or the folder cannot be written or resumed.</exception>
     public static Report Run(
-        IReadOnlyList<IEngine> engines, CampaignOptions options, Baseline? baseline,
+        IReadOnlyList<IEngine> engines, CampaignOptions options, Baseline? baseline, ReportFolder folder,
         Action<CampaignProgress>? progress, ILogger logger, CancellationToken cancellation)
     {
-        List<EngineReport> reports = [];
-        foreach (var engine in engines)
-        {
-            // Names key the baseline and the finding ids, so two engines of one name must be told apart.
-            string name = engine.Declaration.Name;
-            for (int twin = 2; reports.Exists(other => other.Engine.Name == name); twin++) name = $"{engine.Declaration.Name}#{twin}";
-            var tally = new EngineTally(engine.Declaration with { Name = name }, baseline);
-            var cases = Suite.For(engine.Declaration, options);
-            int done = 0, total = cases.Count();
-            progress?.Invoke(new(name, done, total));
-            RunAll(engine, cases, Math.Min(options.Threads, total), outcome =>
-            {
-                lock (tally)
-                {
-                    tally.Add(outcome);
-                    LogOutcome(logger, name, outcome.Case.Number, outcome.Case.Origin, outcome.Assessment?.Verdict);
-                    progress?.Invoke(new(name, ++done, total));
-                }
-            }, cancellation);
+        var ledger = Ledger.Open(folder, CasePlan.Blank(engines, options, baseline), options.Resume);
+        if (ledger.IsFinished && !File.Exists(folder.CheckpointPath)) return ledger.Report;
 
-            // Ctrl-C reaches the engines too, and their deaths must not be reported as crashes.
-            cancellation.ThrowIfCancellationRequested();
-            reports.Add(tally.ToReport() with { Skipped = Suite.Skipped(engine.Declaration, options) });
+        using var deadline = new CancellationTokenSource();
+        CampaignScope scope = new(options, baseline, ledger, progress, logger, deadline.Token, cancellation);
+        List<EngineRun> runs = [.. engines.Select((engine, index) => new EngineRun(engine, index, scope))];
+        if (options.Time is { } time)
+        {
+            var left = time - ledger.Searched.Aggregate((sum, searched) => sum + searched);
+            deadline.CancelAfter((left > TimeSpan.Zero ? left : TimeSpan.Zero) + (time / 10 > LeastGrace ? time / 10 : LeastGrace));
         }
 
-        return new(options, baseline, reports);
+        TimeSpan? turn = engines.Count > 1 && options.Fuzz is not null && (options.Time is not null || options.Cases is null) ? Turn : null;
+        while (runs.Index().Where(run => !run.Item.HasSearched).OrderBy(run => turn is null ? default : ledger.Searched[run.Index]).FirstOrDefault().Item is { } next)
+        {
+            next.Search(turn);
+            if (cancellation.IsCancellationRequested) return ledger.Report;
+        }
+
+        foreach (var run in runs)
+        {
+            run.Shrink();
+            if (cancellation.IsCancellationRequested) return ledger.Report;
+        }
+
+        ledger.Report.IsComplete = true;
+        ledger.Close();
+        return ledger.Report;
     }
-
-    private static void RunAll(IEngine engine, IEnumerable<PlannedCase> cases, int threads, Action<Outcome> record, CancellationToken cancellation)
-    {
-        if (threads == 0) return;
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-
-        // Workers spend their time waiting for a child, so they get threads of their own and leave the pool to the judge.
-        Task[] workers = [.. Partitioner.Create(cases, EnumerablePartitionerOptions.NoBuffering).GetPartitions(threads)
-            .Select(share => Task.Factory.StartNew(() => Work(share), stop.Token, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
-        Task.WhenAll(workers).GetAwaiter().GetResult();
-
-        void Work(IEnumerator<PlannedCase> share)
-        {
-            try
-            {
-                foreach (var outcome in CaseRunner.Run(engine, Drain(share), stop.Token)) record(outcome);
-            }
-            catch (OperationCanceledException) when (stop.IsCancellationRequested)
-            {
-                // Either the caller cancelled, which it checks for, or another worker's exception is the one to tell.
-            }
-            catch
-            {
-                stop.Cancel();
-                throw;
-            }
-        }
-
-        static IEnumerable<PlannedCase> Drain(IEnumerator<PlannedCase> share)
-        {
-            using (share)
-            {
-                while (share.MoveNext()) yield return share.Current;
-            }
-        }
-    }
-
-    [LoggerMessage(Level = LogLevel.Debug, Message = "{Engine}, case {Number}, {Origin}: {Verdict}")]
-    private static partial void LogOutcome(ILogger logger, string engine, long number, CaseOrigin origin, Verdict? verdict);
 }

@@ -1,3 +1,6 @@
+using System.Globalization;
+using RobustGeom.Validation.Fuzzing;
+using RobustGeom.Validation.Shrinking;
 using RobustGeom.Validation.Suites;
 
 namespace RobustGeom.Validation.Campaigns;
@@ -9,7 +12,7 @@ internal sealed record CampaignOptions
 
     public long Seed { get; init; } = DefaultSeed;
 
-    /// <summary>The number of cases for each engine and kind of problem, over all shards. Null means the whole suite.</summary>
+    /// <summary>The number of cases for each engine, over all shards: of each kind of problem in the fixed suite, and else in all.</summary>
     public int? Cases { get; init; }
 
     /// <summary>The operations to run, by their protocol names. Empty means all that an engine declares.</summary>
@@ -17,6 +20,21 @@ internal sealed record CampaignOptions
 
     /// <summary>Cases that take the place of the generated suite. <see cref="Cases"/> then counts those of all kinds together.</summary>
     public GivenSuite? Given { get; init; }
+
+    /// <summary>An endless search that takes the place of any suite.</summary>
+    public FuzzSource? Fuzz { get; init; }
+
+    /// <summary>How long to search. The engines have equal shares of it.</summary>
+    public TimeSpan? Time { get; init; }
+
+    /// <summary>The engine calls that shrinking one finding may cost. 0 turns it off.</summary>
+    public int Shrink { get; init; } = ShrinkBudget.Default.Calls;
+
+    /// <summary>The seconds that the engines are given for a case. The campaign only records it.</summary>
+    public double? Timeout { get; init; }
+
+    /// <summary>Whether to go on with the run that the folder holds, if it holds one.</summary>
+    public bool Resume { get; init; }
 
     public Shard Shard { get; init; } = Shard.Whole;
 
@@ -28,4 +46,16 @@ internal sealed record CampaignOptions
 internal readonly record struct Shard(int Index, int Count)
 {
     public static Shard Whole => new(0, 1);
+
+    public static Shard? Parse(string text) => text.Split('/') is [var first, var second]
+        && int.TryParse(first, NumberStyles.None, CultureInfo.InvariantCulture, out int index)
+        && int.TryParse(second, NumberStyles.None, CultureInfo.InvariantCulture, out int count)
+        && index < count ? new(index, count) : null;
+
+    public bool Has(PlannedCase planned) => (planned.Number - 1) % Count == Index;
+
+    /// <summary>How many of a run's cases fall to this part.</summary>
+    public long ShareOf(long cases) => (cases + Count - 1 - Index) / Count;
+
+    public override string ToString() => $"{Index}/{Count}";
 }

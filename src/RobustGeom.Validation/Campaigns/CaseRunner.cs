@@ -1,63 +1,131 @@
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
 
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>Makes, runs and judges cases on one thread.</summary>
-internal static class CaseRunner
+internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation) : IDisposable
 {
+    // Each further request of a case gets an id of its own, so that a stale answer is never taken for its answer. Ids still fit 32 bits.
+    private const long IdStride = 1_000_000, IdsPerCase = 100;
+
+    private IEngineSession? session;
+    private (long Number, long Asked) last;
+
     /// <summary>One outcome for each case. An outcome is held back until the engine has shown that it survived the case.</summary>
-    public static IEnumerable<Outcome> Run(IEngine engine, IEnumerable<PlannedCase> cases, CancellationToken cancellation)
+    public static IEnumerable<Outcome> Run(IEngine engine, IEnumerable<PlannedCase> cases, CancellationToken cancellation) =>
+        Run(engine, cases, _ => Repeat.Never, cancellation);
+
+    /// <inheritdoc cref="Run(IEngine, IEnumerable{PlannedCase}, CancellationToken)"/>
+    public static IEnumerable<Outcome> Run(IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation)
     {
-        using var session = engine.Open();
+        using var runner = new CaseRunner(engine, cancellation);
         Outcome? held = null;
         foreach (var planned in cases)
         {
             cancellation.ThrowIfCancellationRequested();
-            var outcome = Guarded(new(engine.Declaration, planned), Make);
-            if (outcome.Problem is not { } problem)
+            var outcome = new Outcome(engine.Declaration, planned).Guarded(blank => blank.Posing(planned.Make()));
+            if (outcome.Problem is null)
             {
                 yield return outcome;
                 continue;
             }
 
-            var (reply, previous) = session.Ask(planned.Number, problem, cancellation);
-            if (held is not null) yield return Settled(held.After(previous), engine);
-            held = reply is Reply.Answered answered
-                ? Guarded(outcome with { Answer = answered.Answer }, unjudged => Judge(unjudged, session, cancellation))
-                : outcome.After((Reply.Failed)reply);
+            (outcome, var previous) = planned.Chain is null ? runner.Ask(outcome) : runner.Follow(outcome);
+            if (held is not null) yield return runner.Settled(held.After(previous));
+            held = outcome.Assessment is null or { Verdict: Verdict.Timeout } ? outcome : runner.Repeated(outcome, repeat(outcome));
         }
 
-        if (held is not null) yield return Settled(held.After(session.Finish(cancellation)), engine);
+        if (held is not null) yield return runner.Settled(held.After(runner.Finish()));
     }
 
-    private static Outcome Make(Outcome outcome)
+    /// <summary>Asks a process of its own, and twice, which also shows a failure that follows the answer.</summary>
+    public static Outcome Alone(IEngine engine, Outcome posed, CancellationToken cancellation) =>
+        Run(engine, [posed.Case with { Make = () => posed.Problem!, Chain = null }], _ => Repeat.InSameProcess, cancellation).Single();
+
+    /// <summary>Asks and judges. <c>Previous</c> is a failure that turns out to belong to the problem before.</summary>
+    /// <param name="posed">The problem and its tolerance.</param>
+    /// <param name="earlier">An outcome of the same problem, whose assessment serves if the answer is the same.</param>
+    public (Outcome Outcome, Reply.Failed? Previous) Ask(Outcome posed, Outcome? earlier = null)
     {
-        Problem problem = outcome.Case.Make();
-        return outcome with { Problem = problem, Tolerance = outcome.Engine.Tolerance.For(problem) };
+        last = (posed.Case.Number, last.Number == posed.Case.Number ? last.Asked + 1 : 0);
+        session ??= engine.Open();
+        var (reply, previous) = session.Ask(last.Number + (last.Asked % IdsPerCase * IdStride), posed.Problem!, cancellation);
+        return (reply is not Reply.Answered { Answer: var answer } ? posed.After((Reply.Failed)reply)
+            : earlier is { Answer: { } known, Assessment.Verdict: not (Verdict.Crash or Verdict.Timeout) } && Repetition.AreAlike(known, answer) ? earlier
+            : (posed with { Answer = answer }).Guarded(Judge), previous);
     }
 
-    private static Outcome Judge(Outcome outcome, IEngineSession session, CancellationToken cancellation)
+    public void Dispose()
+    {
+        session?.Dispose();
+        session = null;
+    }
+
+    private Reply.Failed? Finish()
+    {
+        var failure = session?.Finish(cancellation);
+        Dispose();
+        return failure;
+    }
+
+    private Outcome Judge(Outcome outcome)
     {
         var assessment = outcome.Answer!.Judge(outcome.Tolerance, outcome.Engine.Promises, cancellation);
-        return outcome with { Assessment = assessment, ErrorTail = assessment.IsFinding ? session.ErrorTail() : "" };
+        return outcome with { Assessment = assessment, ErrorTail = assessment.IsFinding ? session!.ErrorTail() : "" };
     }
 
-    private static Outcome Guarded(Outcome outcome, Func<Outcome, Outcome> step)
+    private (Outcome Outcome, Reply.Failed? Previous) Follow(Outcome first)
+    {
+        List<Reply.Failed?> late = [];
+        var outcome = Chained(first, problem =>
+        {
+            var (step, previous) = Ask(first.Posing(problem));
+            late.Add(previous);
+            return step;
+        });
+        if (late.Skip(1).All(failure => failure is null)) return (outcome, late.FirstOrDefault());
+
+        // Some step spoilt the process after it was answered. Only a process for each step can show that in time to stop the chain there.
+        Dispose();
+        return (Chained(first, problem => Alone(engine, first.Posing(problem), cancellation) with { Case = first.Case }), late[0]);
+    }
+
+    private Outcome Chained(Outcome first, Func<Problem, Outcome> ask)
     {
         try
         {
-            return step(outcome);
+            return ChainRunner.Run(first.Case.Chain!(), first.Engine, ask, cancellation);
         }
-        catch (Exception error) when (error is not OperationCanceledException)
+        catch (Exception error) when (error is not (OperationCanceledException or InvalidInputException))
         {
-            return outcome with { Fault = error.ToString() };
+            // What is let through is an engine that no longer starts, which ends the run.
+            return first with { Fault = error.ToString() };
         }
     }
 
-    // A timeout says only that the limit was short; any other failure of a reference means that our own routes disagree.
-    private static Outcome Settled(Outcome outcome, IEngine engine) =>
-        engine.IsReference && outcome.Assessment is { IsFinding: true, Verdict: not Verdict.Timeout } failure
-            ? outcome with { Assessment = null, Fault = $"The reference engine would be judged {WireNames.Of(failure.Verdict)}. {failure.Message}" }
-            : outcome;
+    private Outcome Repeated(Outcome first, Repeat repeat)
+    {
+        if (repeat == Repeat.Never) return first;
+        if (repeat == Repeat.InFreshProcess && Finish() is { } failure) return first.After(failure);
+        var (second, previous) = Ask(first.Posing(first.Problem!), first);
+        return previous is not null ? first.After(previous) : first.Guarded(_ => Repetition.Combine(first, second));
+    }
+
+    private Outcome Settled(Outcome outcome)
+    {
+        // A timeout says only that the limit was short; any other failure of a reference means that our own routes disagree.
+        if (engine.IsReference && outcome.Assessment is { IsFinding: true, Verdict: not Verdict.Timeout } failure)
+        {
+            return outcome with { Assessment = null, Fault = $"The reference engine would be judged {WireNames.Of(failure.Verdict)}. {failure.Message}" };
+        }
+
+        // A case file is written in haste after Ctrl-C, so the exact intermediate must be ready by then.
+        return !outcome.IsFinding ? outcome : outcome.Guarded(failing =>
+        {
+            _ = failing.Step?.Exact.Value;
+            return failing;
+        });
+    }
 }

@@ -26,6 +26,33 @@ internal sealed record Outcome(Declaration Engine, PlannedCase Case)
     /// <summary>Which step this is, if the case is a chain.</summary>
     public ChainStep? Step { get; init; }
 
+    /// <summary>How a second answer to the problem differed, if there was one to compare.</summary>
+    public Difference? Difference { get; init; }
+
+    /// <summary>The other answer, if it differed.</summary>
+    public Outcome? Again { get; init; }
+
+    /// <summary>What the run met, if this was shrunk from it.</summary>
+    public Outcome? Original { get; init; }
+
+    public bool IsFinding => Assessment?.IsFinding == true;
+
+    /// <summary>The outcome of asking the same engine another problem on behalf of the same case, before it is asked.</summary>
+    public Outcome Posing(Problem problem) => new(Engine, Case) { Problem = problem, Tolerance = Engine.Tolerance.For(problem) };
+
+    /// <summary>Runs one of our own steps, whose failure must not end the run or count against the engine.</summary>
+    public Outcome Guarded(Func<Outcome, Outcome> step)
+    {
+        try
+        {
+            return step(this);
+        }
+        catch (Exception error) when (error is not OperationCanceledException)
+        {
+            return this with { Assessment = null, Fault = error.ToString() };
+        }
+    }
+
     /// <summary>Takes in a failure, which may have come after the answer was judged. A proof or a fault outranks it.</summary>
     public Outcome After(Reply.Failed? failure) => failure is null || Fault is not null || Assessment?.Verdict == Verdict.Wrong
         ? this

@@ -65,7 +65,7 @@ internal sealed record UlpGrid(Point3 Corner, Point3 From, Point3 To, int Size)
 
             int truth = Predicate.Orient2d.Decide(((PredicateProblem)outcome.Problem!).Points);
             cells[outcome.Case.Number - 1] = Classify((outcome.Answer as PredicateProblem.Signed)?.Sign, truth);
-            progress?.Invoke(new(name, (int)outcome.Case.Number, cells.Length));
+            progress?.Invoke(new(name, outcome.Case.Number, (double)outcome.Case.Number / cells.Length));
         }
 
         cancellation.ThrowIfCancellationRequested();

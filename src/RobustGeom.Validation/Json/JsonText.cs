@@ -59,6 +59,20 @@ internal static class JsonText
         inner.WriteEndArray();
     });
 
+    /// <summary>Writes a field that is an array of objects.</summary>
+    public static void WriteObjects<T>(this Utf8JsonWriter writer, string name, IEnumerable<T> items, Action<Utf8JsonWriter, T> writeFields)
+    {
+        writer.WriteStartArray(name);
+        foreach (var item in items)
+        {
+            writer.WriteStartObject();
+            writeFields(writer, item);
+            writer.WriteEndObject();
+        }
+
+        writer.WriteEndArray();
+    }
+
     /// <summary>The field, unless it is absent or null.</summary>
     public static JsonElement? Optional(this JsonElement json, string name)
     {
@@ -79,6 +93,19 @@ internal static class JsonText
     public static string Text(this JsonElement json, string name) => json.Required(name).AsText(name);
 
     public static JsonElement.ArrayEnumerator Items(this JsonElement json, string name) => json.Required(name).AsItems(name);
+
+    public static long Integer(this JsonElement json, string name) => json.Required(name).AsInteger(name);
+
+    /// <summary>The strings of an array that may be absent.</summary>
+    public static string[] Texts(this JsonElement json, string name) => json.Optional(name) is null ? [] : [.. json.Items(name).Select(item => item.AsText(name))];
+
+    /// <summary>The fields of an object that may be absent.</summary>
+    public static IEnumerable<(string Name, JsonElement Value)> Fields(this JsonElement json, string name) => json.Optional(name) switch
+    {
+        null => [],
+        { ValueKind: JsonValueKind.Object } map => map.EnumerateObject().Select(field => (field.Name, field.Value)),
+        { } other => throw other.IsNot("an object", name),
+    };
 
     public static string AsText(this JsonElement json, string name) =>
         json.ValueKind == JsonValueKind.String ? json.Text() : throw json.IsNot("a string", name);

@@ -59,7 +59,7 @@ internal sealed class ReportView
     }
 
     /// <exception cref="InvalidInputException">The folder holds no report.</exception>
-    public static ReportView Read(string folder) => StoredJson.Read(Path.Combine(folder, ReportFolder.ReportName), "report", json => new ReportView(folder, json));
+    public static ReportView Read(string folder) => StoredReport.Read(Path.Combine(folder, ReportFolder.ReportName), json => new ReportView(folder, json));
 }
 
 /// <summary>Reads fields that a report has only where they apply.</summary>

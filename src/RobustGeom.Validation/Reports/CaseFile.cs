@@ -10,32 +10,55 @@ namespace RobustGeom.Validation.Reports;
 /// <summary>One case with the engine's result and the proof, in a file that needs nothing else to be checked or replayed.</summary>
 internal static class CaseFile
 {
+    /// <summary>Relative to the report's folder, with the same separator on every system.</summary>
+    public static string PathOf(string name) => $"cases/{name}.json";
+
+    /// <summary>The problem, or with <paramref name="original"/>, the one that it was shrunk from if it was.</summary>
     /// <exception cref="InvalidInputException">The file is not a case, or its operands are not valid.</exception>
-    public static Problem Read(string path) => StoredJson.Read(path, "case", json =>
+    public static Problem Read(string path, bool original = false) => StoredJson.Read(path, "case", json =>
     {
-        var problem = Problem.Read(json);
+        var problem = Problem.Read((original ? json.Optional("original") : null) ?? json);
         return problem.DefectIn(Precision.Exact) is { } defect ? throw new InvalidInputException(defect) : problem;
     });
 
     /// <summary>The short fields come first, for a person who opens the file.</summary>
     public static void Write(string path, Outcome outcome) => StoredJson.Write(path, writer =>
     {
+        var met = outcome.Original ?? outcome;
         WriteVerdict(writer, outcome);
         writer.WriteStartObject("engine");
         DeclarationJson.WriteFields(writer, outcome.Engine);
         writer.WriteEndObject();
-        writer.WriteString("family", outcome.Case.Origin.Family);
-        WriteOrigin(writer, outcome.Case.Origin);
-        if (outcome.Problem is not { } problem)
+        WriteOrigin(writer, met.Case.Origin, met.Case.Number);
+        if (met.Problem is null)
         {
-            writer.WriteString("operation", outcome.Case.Origin.Operation);
+            writer.WriteString("operation", met.Case.Origin.Operation);
             return;
         }
 
-        writer.WriteString("hash", problem.Fingerprint().Hash);
-        problem.WriteFields(writer);
-        writer.WriteCompact("result", outcome.Answer is { } answer ? answer.Write : inner => inner.WriteNullValue());
+        writer.WriteString("hash", CaseResult.HashOf(met));
+        outcome.Problem!.WriteFields(writer);
+        WriteResult(writer, outcome);
+        met.Step?.WriteFields(writer, withIntermediate: met.Step.Exact.IsValueCreated);
+        WriteAgain(writer, outcome);
+        if (outcome.Original is null) return;
+        writer.WriteStartObject("original");
+        WriteVerdict(writer, met);
+        met.Problem.WriteFields(writer);
+        WriteResult(writer, met);
+        writer.WriteEndObject();
     });
+
+    /// <summary>The other answer, if there is one that differs.</summary>
+    public static void WriteAgain(Utf8JsonWriter writer, Outcome outcome)
+    {
+        if (outcome is not { Again: { } again, Difference: { } difference }) return;
+        writer.WriteStartObject("again");
+        writer.WriteString("difference", WireNames.Of(difference));
+        WriteVerdict(writer, again);
+        WriteResult(writer, again);
+        writer.WriteEndObject();
+    }
 
     /// <summary>The fields that <c>judge</c> prints, and what the engine itself said.</summary>
     public static void WriteVerdict(Utf8JsonWriter writer, Outcome outcome)
@@ -51,11 +74,16 @@ internal static class CaseFile
         writer.WriteString("stderr", outcome.ErrorTail);
     }
 
-    /// <summary>What, with the family and the operation, makes the case again.</summary>
-    public static void WriteOrigin(Utf8JsonWriter writer, CaseOrigin origin)
+    /// <summary>What, with the operation, makes the case again.</summary>
+    public static void WriteOrigin(Utf8JsonWriter writer, CaseOrigin origin, long number)
     {
+        writer.WriteString("family", origin.Family);
         if (origin.Name is { } name) writer.WriteString("name", name);
         if (origin.Seed is { } seed) writer.WriteNumber("seed", seed);
         if (origin.Index is { } index) writer.WriteNumber("index", index);
+        writer.WriteNumber("number", number);
     }
+
+    private static void WriteResult(Utf8JsonWriter writer, Outcome outcome) =>
+        writer.WriteCompact("result", outcome.Answer is { } answer ? answer.Write : inner => inner.WriteNullValue());
 }

@@ -1,5 +1,5 @@
-using System.Text;
 using System.Text.Json;
+using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 
@@ -11,98 +11,120 @@ namespace RobustGeom.Validation.Reports;
 /// </summary>
 internal static class ReportJson
 {
-    public static void Write(Stream stream, Report report) => StoredJson.Write(stream, writer =>
+    /// <summary><paramref name="casesOf"/> gives the lines of a finding's cases, by its id.</summary>
+    public static void WriteFields(Utf8JsonWriter writer, Report report, Func<string, IEnumerable<string>> casesOf)
     {
-        var options = report.Options;
+        writer.WriteBoolean("complete", report.IsComplete);
         writer.WriteStrings("warnings", report.Warnings);
-        writer.WriteNumber("seed", options.Seed);
-        writer.WriteCompactObject("run", inner =>
+        report.Run.WriteFields(writer);
+        if (report.Baseline is { } baseline) writer.WriteCompactObject("baseline", baseline.WriteFields);
+        writer.WriteObjects("engines", report.Engines, (_, engine) =>
         {
-            inner.WriteString("command", "certify");
-            if (options.Given is { } given) inner.WriteStrings("suites", given.Names);
-            if (options.Cases is int cases) inner.WriteNumber("cases", cases);
-            if (options.Operations.Count > 0) inner.WriteStrings("operations", options.Operations);
-            if (options.Shard.Count > 1) inner.WriteString("shard", $"{options.Shard.Index}/{options.Shard.Count}");
-        });
-        writer.WriteStartArray("engines");
-        foreach (var engine in report.Engines) WriteEngine(writer, engine, report.Baseline is not null);
-        writer.WriteEndArray();
-    });
-
-    private static void WriteEngine(Utf8JsonWriter writer, EngineReport engine, bool hasBaseline)
-    {
-        writer.WriteStartObject();
-        DeclarationJson.WriteFields(writer, engine.Engine);
-        writer.WriteBoolean("probablyBroken", engine.IsProbablyBroken);
-        WriteCounts(writer, "counts", engine.Counts);
-        writer.WriteStartObject("families");
-        foreach (var (family, counts) in engine.Families) WriteCounts(writer, family, counts);
-        writer.WriteEndObject();
-        if (engine.Skipped.Count > 0)
-        {
-            writer.WriteStartObject("skipped");
-            foreach (var (reason, count) in engine.Skipped) writer.WriteNumber(reason, count);
-            writer.WriteEndObject();
-        }
-
-        WriteShares(writer, "easy", "failed", engine.Easy.Select(pair => (pair.Key, pair.Value)));
-        WriteShares(writer, "unpromised", "held", engine.Unpromised.Select(pair => (WireNames.Of(pair.Key), pair.Value)));
-        writer.WriteStartArray("findings");
-        foreach (var finding in engine.Findings) WriteFinding(writer, finding, hasBaseline);
-        writer.WriteEndArray();
-        writer.WriteStrings("faults", engine.Faults.Select(fault => fault.Path));
-        writer.WriteEndObject();
-    }
-
-    private static void WriteCounts(Utf8JsonWriter writer, string name, int[] counts) => writer.WriteCompactObject(name, inner =>
-    {
-        foreach (var verdict in Enum.GetValues<Verdict>()) inner.WriteNumber(WireNames.Of(verdict), counts[(int)verdict]);
-    });
-
-    private static void WriteShares(Utf8JsonWriter writer, string name, string counted, IEnumerable<(string Key, Share Share)> shares)
-    {
-        writer.WriteStartObject(name);
-        foreach (var (key, share) in shares)
-        {
-            writer.WriteCompactObject(key, inner =>
+            WriteTotals(writer, engine);
+            WriteRepeats(writer, engine);
+            writer.WriteObjects("findings", engine.Findings, (_, finding) => WriteFinding(writer, finding, report.Baseline is not null, casesOf(finding.Id)));
+            if (report.Baseline is not null) writer.WriteObjects("fixed", engine.Fixed.Values, WriteFixed);
+            writer.WriteObjects("faults", engine.Faults, (_, number) =>
             {
-                inner.WriteNumber(counted, share.Count);
-                inner.WriteNumber("of", share.Of);
+                writer.WriteNumber("number", number);
+                writer.WriteString("case", engine.FaultPath(number));
             });
-        }
-
-        writer.WriteEndObject();
+        });
     }
 
-    private static void WriteFinding(Utf8JsonWriter writer, FindingGroup finding, bool hasBaseline)
+    public static void WriteCases(Utf8JsonWriter writer, IEnumerable<string> lines)
     {
-        var first = finding.Cases[0];
-        writer.WriteStartObject();
-        writer.WriteString("id", finding.Example.Id);
-        writer.WriteString("operation", first.Origin.Operation);
-        writer.WriteString("family", first.Origin.Family);
-        writer.WriteString("verdict", WireNames.Of(first.Verdict));
-        writer.WriteStrings("causes", first.Causes);
-        writer.WriteNumber("count", finding.Cases.Count);
-        if (hasBaseline) writer.WriteNumber("new", finding.NewCount);
-        writer.WriteString("case", finding.Example.Path);
         writer.WriteStartArray("cases");
 
         // The writer does not indent raw values, so each brings its own line break.
-        byte[] newLine = Encoding.ASCII.GetBytes("\n" + new string(' ', writer.CurrentDepth * writer.Options.IndentSize));
-        foreach (var failing in finding.Cases) writer.WriteRawValue([.. newLine, .. JsonText.CompactObject(inner => WriteCase(inner, failing, hasBaseline))]);
+        string newLine = "\n" + new string(' ', writer.CurrentDepth * writer.Options.IndentSize);
+        foreach (string line in lines)
+        {
+            writer.WriteRawValue(newLine + line, skipInputValidation: true);
+            if (writer.BytesPending > 1 << 15) writer.Flush();
+        }
+
         writer.WriteEndArray();
-        writer.WriteEndObject();
     }
 
-    private static void WriteCase(Utf8JsonWriter writer, FailingCase failing, bool hasBaseline)
+    private static void WriteTotals(Utf8JsonWriter writer, EngineReport engine)
     {
-        writer.WriteString("hash", failing.Hash);
-        writer.WriteString("verdict", WireNames.Of(failing.Verdict));
-        writer.WriteStrings("causes", failing.Causes);
-        CaseFile.WriteOrigin(writer, failing.Origin);
-        writer.WriteNumber("number", failing.Number);
-        writer.WriteNumber("size", failing.Size);
-        if (hasBaseline) writer.WriteBoolean("new", failing.IsNew);
+        DeclarationJson.WriteFields(writer, engine.Engine);
+        writer.WriteBoolean("probablyBroken", engine.IsProbablyBroken);
+        writer.WriteNumber("cases", engine.Cases);
+        WriteCounts("counts", engine.Counts);
+        WriteMap("families", engine.Families, WriteCounts);
+        if (engine.Skipped.Count > 0) WriteMap("skipped", engine.Skipped, writer.WriteNumber);
+        WriteMap("easy", engine.Easy, (operation, share) => WritePair(operation, ("failed", share.Count), ("of", share.Of)));
+        WriteMap("unpromised", engine.Unpromised, (property, share) => WritePair(WireNames.Of(property), ("held", share.Count), ("of", share.Of)));
+        WriteMap("contacts", CaseResult.ContactNames.ToDictionary(one => one.Name, one => engine.Contacts.GetValueOrDefault(one.Name)), writer.WriteNumber);
+        WritePair("chains", ("count", engine.Chains.Count), ("steps", engine.Chains.Steps));
+
+        void WriteCounts(string name, long[] counts) => writer.WriteCompactObject(name, inner =>
+        {
+            foreach (var verdict in Enum.GetValues<Verdict>()) inner.WriteNumber(WireNames.Of(verdict), counts[(int)verdict]);
+        });
+
+        void WritePair(string name, (string Name, long Value) first, (string Name, long Value) second) => writer.WriteCompactObject(name, inner =>
+        {
+            inner.WriteNumber(first.Name, first.Value);
+            inner.WriteNumber(second.Name, second.Value);
+        });
+
+        void WriteMap<TKey, TValue>(string name, IReadOnlyDictionary<TKey, TValue> map, Action<TKey, TValue> write)
+        {
+            writer.WriteStartObject(name);
+            foreach (var (key, value) in map) write(key, value);
+            writer.WriteEndObject();
+        }
+    }
+
+    private static void WriteRepeats(Utf8JsonWriter writer, EngineReport engine)
+    {
+        writer.WriteCompactObject("repeats", inner =>
+        {
+            inner.WriteNumber("asked", engine.Repeats.Values.Sum());
+            foreach (var way in Enum.GetValues<Difference>().Skip(1)) inner.WriteNumber(WireNames.Of(way), engine.Repeats.GetValueOrDefault(way));
+        });
+        writer.WriteBoolean("nondeterministic", engine.UnsteadyCount > 0);
+        writer.WriteObjects("unsteady", engine.Unsteady, (_, first) =>
+        {
+            writer.WriteString("difference", WireNames.Of(first.Key));
+            writer.WriteNumber("number", first.Value);
+            writer.WriteString("case", engine.PathOf(first.Key));
+        });
+    }
+
+    private static void WriteFinding(Utf8JsonWriter writer, FindingGroup finding, bool hasBaseline, IEnumerable<string> cases)
+    {
+        writer.WriteString("id", finding.Id);
+        writer.WriteString("signature", finding.Signature);
+        writer.WriteString("operation", finding.Saved.Operation);
+        writer.WriteString("family", finding.Example.Origin.Family);
+        writer.WriteString("verdict", WireNames.Of(finding.Example.Verdict));
+        writer.WriteStrings("causes", finding.Saved.Causes);
+        writer.WriteStrings("operations", finding.Operations);
+        writer.WriteStrings("families", finding.Families);
+        writer.WriteNumber("count", finding.Count);
+        writer.WriteNumber("flaky", finding.FlakyCount);
+        if (hasBaseline)
+        {
+            writer.WriteNumber("new", finding.NewCount);
+            writer.WriteNumber("worse", finding.WorseCount);
+        }
+
+        writer.WriteString("case", finding.Path);
+        writer.WriteCompactObject("example", finding.Example.WriteFields);
+        writer.WriteBoolean("settled", finding.IsSettled);
+        WriteCases(writer, cases);
+    }
+
+    private static void WriteFixed(Utf8JsonWriter writer, FixedGroup group)
+    {
+        writer.WriteString("id", group.Id);
+        writer.WriteString("what", group.What);
+        writer.WriteNumber("count", group.Hashes.Count);
+        writer.WriteNumber("of", group.Of);
+        writer.WriteStrings("hashes", group.Hashes);
     }
 }

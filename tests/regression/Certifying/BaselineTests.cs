@@ -22,19 +22,21 @@ public sealed class BaselineTests
     [InlineData("flawed closed", "wrong region", false)]
     [InlineData("flawed closed", "refused", false)]
     [InlineData("refused", "timeout no-answer", false)]
+    [InlineData("wrong region", "wrong malformed", false)]
     [InlineData("wrong region", "crash died", false)]
     [InlineData("timeout no-answer", "wrong region", false)]
     public void A_known_case_stays_known_only_if_it_is_no_worse(string before, string now, bool isKnown)
     {
         string[] was = before.Split(' '), words = now.Split(' ');
-        var baseline = Baseline.Of(JsonText.Parse(Encoding.UTF8.GetBytes($$"""
-            {"engines": [{"name": "e", "findings": [{"cases": [
+        var baseline = Baseline.Of(new MemoryStream(Encoding.UTF8.GetBytes($$"""
+            {"format": 1, "engines": [{"name": "e", "findings": [{"cases": [
                 {"hash": "ab", "verdict": "{{was[0]}}", "causes": [{{string.Join(',', was[1..].Select(cause => $"\"{cause}\""))}}]}]}]}]}
             """)));
         var verdict = WireNames.Parse<Verdict>(words[0])!.Value;
-        Assert.Equal(isKnown, baseline.Holds("e", "ab", verdict, words[1..]));
-        Assert.False(baseline.Holds("e", "cd", verdict, words[1..]));
-        Assert.False(baseline.Holds("other", "ab", verdict, words[1..]));
+        FailingCase failing = new("ab", verdict, words[1..], new("solid.union", "boxes"), 1, 100);
+        Assert.Equal((!isKnown, isKnown ? null : WireNames.Parse<Verdict>(was[0])), (baseline.Compare("e", failing).IsNew, baseline.Compare("e", failing).Was));
+        Assert.True(baseline.Compare("e", failing with { Hash = "cd" }).IsNew);
+        Assert.True(baseline.Compare("other", failing).IsNew);
     }
 
     // From sha256sum of {"operation":"solid.xor","operands":[{"vertices":[[0.1,1E+21,-3]],"faces":[[0,0,0]]}]}. Users' baselines rest on it.

@@ -26,11 +26,11 @@ public sealed class OwnFaultTests
     private static void AssertFaults(IEngine engine, int cases, string message)
     {
         using var folder = new TemporaryFolder();
-        var report = Campaign.Run([engine], new() { Cases = cases, Operations = ["solid.union"] }, null, null, NullLogger.Instance, default);
-        ReportFolder.Prepare(folder.Root).Write(report);
+        using var output = ReportFolder.Prepare(folder.Root);
+        var report = Campaign.Run([engine], new() { Cases = cases, Operations = ["solid.union"] }, null, output, null, NullLogger.Instance, default);
         Assert.True(report.HasFaults);
         Assert.Equal((0, 0, cases), (report.Engines[0].Counts.Sum(), report.Engines[0].Findings.Count, report.Engines[0].Faults.Count));
-        string path = folder.PathOf(report.Engines[0].Faults[0].Path);
+        string path = folder.PathOf(report.Engines[0].FaultPath(1));
         var saved = JsonText.Parse(File.ReadAllBytes(path));
         Assert.Null(saved.Optional("verdict"));
         Assert.Contains(message, saved.Text("message"));

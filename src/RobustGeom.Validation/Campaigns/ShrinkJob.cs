@@ -1,0 +1,64 @@
+using RobustGeom.Validation.Judging;
+using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Shrinking;
+
+namespace RobustGeom.Validation.Campaigns;
+
+/// <summary>What became of a <see cref="ShrinkJob"/>. The outcome is null if the finding's case file is to stay as it is.</summary>
+internal sealed record ShrinkResult(string Id, long Number, Outcome? Outcome, bool IsSettled);
+
+/// <summary>A finding's example that waits to be shrunk.</summary>
+/// <param name="Id">The finding's.</param>
+/// <param name="Number">The case's.</param>
+/// <param name="Failing">Its outcome, or null if an earlier process met it.</param>
+internal sealed record ShrinkJob(string Id, long Number, Outcome? Failing)
+{
+    // A failure that follows the answer takes several fresh processes to show.
+    private const int AloneCost = 20;
+
+    /// <summary>
+    /// Works in processes of its own, so that the result does not depend on what the run did before.
+    /// At <paramref name="deadline"/> it makes do with the best so far.
+    /// </summary>
+    public ShrinkResult Run(IEngine engine, CampaignOptions options, CancellationToken deadline, CancellationToken cancellation)
+    {
+        var failing = Failing ?? CaseRunner.Run(
+            engine, [CasePlan.For(engine.Declaration, options).First(planned => planned.Number == Number)], Repetition.Sample(options.Seed), cancellation).Single();
+        if (!failing.IsFinding || failing.Assessment!.Causes.Contains("unrepeatable")) return new(Id, Number, null, true);
+
+        var (best, isSettled) = Search(engine, failing, options.Shrink, deadline, cancellation);
+        if (ReferenceEquals(best, failing)) return new(Id, Number, null, isSettled);
+
+        // What is saved must fail again in replay, which starts a fresh process. A hang would only cost one more wait.
+        if (best.Assessment!.Verdict != Verdict.Timeout)
+        {
+            best = CaseRunner.Alone(engine, best, cancellation);
+            if (best.Assessment?.Verdict != failing.Assessment.Verdict || best.Difference == Difference.Verdict) return new(Id, Number, null, isSettled);
+        }
+
+        return new(Id, Number, best with { Original = failing }, isSettled);
+    }
+
+    private static (Outcome Best, bool IsSettled) Search(IEngine engine, Outcome failing, int calls, CancellationToken deadline, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(deadline, cancellation);
+        using var runner = new CaseRunner(engine, stop.Token);
+        bool isLate = failing.Assessment!.Causes.Contains("after-answer");
+        var (best, likeness) = (failing, new Likeness(failing));
+        try
+        {
+            return (Shrinker.Shrink(failing, Ask, ShrinkBudget.Default with { Calls = isLate ? calls / AloneCost : calls }, stop.Token), true);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return (best, false);
+        }
+
+        Outcome Ask(Problem problem)
+        {
+            var outcome = isLate ? CaseRunner.Alone(engine, failing.Posing(problem), stop.Token) : runner.Ask(failing.Posing(problem)).Outcome;
+            if (likeness.Matches(outcome)) best = outcome;
+            return outcome;
+        }
+    }
+}
