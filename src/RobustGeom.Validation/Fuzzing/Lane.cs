@@ -34,7 +34,9 @@ internal sealed class Lane
         (this.operation, this.precision, seed, kind) = (operation, precision, source.Seed, ProblemKind.Of(operation)!);
         (place, dimension) = (kind.Operations.ToList().IndexOf(operation), kind is SolidBooleans ? 3 : 2);
         allowed = kind is BooleanKind ? [.. Enum.GetValues<BooleanOperation>().Where(one => operations.Contains(kind.Operations[(int)one]))] : [];
-        contacts = new Dice(operation, seed).Shuffled(Contacts.Exact(dimension));
+
+        // The other contacts also come about when these two are aimed at, but not the reverse.
+        contacts = [ContactKinds.VertexVertex, ContactKinds.Collinear, .. new Dice(operation, seed).Shuffled(Contacts.Exact(dimension))];
         shapes = [.. source.Shapes.Where(shape => shape.Exact.Kind == kind && shape.In(precision) is not null)];
         corpus = new Dice(operation, seed).Shuffled(kind.Corpus(precision));
         pattern = kind is not BooleanKind ? [Source.Family]
@@ -70,16 +72,17 @@ internal sealed class Lane
         var (round, at) = Math.DivRem(visit + (place * kind.Families.Count / kind.Operations.Count), kind.Families.Count);
         string family = kind.Families[(int)at];
         ContactKinds contact = contacts[visit % contacts.Length];
+        var gap = Mutator.GapBits[(int)((visit + place) % Mutator.GapBits.Count)];
         int index = IndexOf(visit);
         return source switch
         {
             Source.Family => FromFamily(family, FirstRound + round),
-            Source.Snapped => Made(WireNames.Of(contact), dice => Mutator(dice).Aimed(dimension, contact, isMiss: false)),
-            Source.NearMiss => Made(WireNames.Of(contact), dice => Mutator(dice).Aimed(dimension, contact, isMiss: true)),
+            Source.Snapped => Made(WireNames.Of(contact), dice => With(dice).Aimed(dimension, contact)),
+            Source.NearMiss => Made(WireNames.Of(contact), dice => With(dice).Aimed(dimension, contact, gap)),
             Source.MutatedCorpus => Made(corpus[visit % corpus.Length].Name, dice => Mutated(corpus[visit % corpus.Length].Under(operation), dice)),
             Source.MutatedFamily => Made(family, dice => Mutated(kind.Generate(operation, family, seed, dice.Below(int.MaxValue), precision), dice)),
-            Source.ResultVertices => Made(null, dice => Mutator(dice).OnResult(dimension)),
-            Source.OwnShapes => Made(Own().Name, dice => Mutator(dice).Paired(Own().In(precision)!, dice.Pick<UserShape>(shapes).In(precision)!)),
+            Source.ResultVertices => Made(null, dice => With(dice).OnResult(dimension)),
+            Source.OwnShapes => Made(Own().Name, dice => With(dice).Paired(Own().In(precision)!, dice.Pick<UserShape>(shapes).In(precision)!)),
             _ when visit % 2 == 0 && Boolean == BooleanOperation.Union && allowed.Contains(BooleanOperation.Difference) =>
                 Chained("grid", dice => Chains.SmallGrid(dice, dimension, precision)),
             _ => Chained(null, dice => Chains.Short(dice, dimension, precision, Boolean, allowed)),
@@ -105,8 +108,8 @@ internal sealed class Lane
     // As in the fixed suite, an index also tells the operation.
     private int IndexOf(long round) => (int)((round % (int.MaxValue / kind.Operations.Count) * kind.Operations.Count) + place);
 
-    private Mutator Mutator(Dice dice) => new(dice, precision);
+    private Mutator With(Dice dice) => new(dice, precision);
 
     private (Operand A, Operand B) Mutated(Problem problem, Dice dice) =>
-        Operand.Of(problem) is [var a, var b] ? Mutator(dice).Mutated(a, b) : throw new InvalidOperationException("A case must have two operands.");
+        Operand.Of(problem) is [var a, var b] ? With(dice).Mutated(a, b) : throw new InvalidOperationException("A case must have two operands.");
 }

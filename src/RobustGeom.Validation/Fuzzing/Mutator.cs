@@ -11,8 +11,11 @@ internal sealed class Mutator(Dice dice, Precision precision)
     // A move on a user's shape may never succeed. An aimed pair succeeds within a few draws, so running out of those means a fault.
     private const int MostTries = 8, MostDraws = 10_000;
 
-    /// <summary>Two small shapes that are measured to have a contact, or its near miss.</summary>
-    public (Operand A, Operand B) Aimed(int dimension, ContactKinds contact, bool isMiss)
+    /// <summary>The scales of near misses: gaps from 2^-Least down to 2^-Most of a shape's size.</summary>
+    public static IReadOnlyList<(int Least, int Most)> GapBits { get; } = [(Contacts.NearBits + 1, 23), (34, 43), (24, 33), (44, 60)];
+
+    /// <summary>Two small shapes that are measured to have a contact or, given the scale of a gap, its near miss.</summary>
+    public (Operand A, Operand B) Aimed(int dimension, ContactKinds contact, (int Least, int Most)? gap = null)
     {
         Operand host = Stock.Any(dice, dimension, precision), guest = Stock.Any(dice, dimension, precision);
         for (int draw = 1; draw <= MostDraws; draw++)
@@ -20,23 +23,22 @@ internal sealed class Mutator(Dice dice, Precision precision)
             if (draw % MostTries == 0) (host, guest) = (Stock.Any(dice, dimension, precision), Stock.Any(dice, dimension, precision));
             if (Snapping.Snap(host, guest, contact, dice) is not { } snapped) continue;
             Operand? a = host;
-            int mostBits = precision.MantissaBits();
-            if (isMiss && dice.OneIn(3))
+            if (gap is not null && (gap.Value.Least >= precision.MantissaBits() || dice.OneIn(4)))
             {
                 // At the origin a gap can be far smaller than the last bit of the other coordinates.
                 Vec3 origin = snapped.Pinned[0].Nearest;
-                snapped = new(snapped.Shape.Moved(p => p - origin), [.. snapped.Pinned.Select(pin => (ExactPoint)(pin.Nearest - origin).ToPoint())]);
-                (a, mostBits) = (Fit(host.Moved(p => p - origin)), 60);
+                snapped = snapped.Shifted(-origin);
+                a = Fit(host.Moved(p => p - origin));
             }
 
-            if (a is null || Fit(isMiss ? Nudged(snapped, Contacts.NearBits + 1, mostBits) : snapped.Shape) is not { } b) continue;
+            if (a is null || Fit(gap is var (least, most) ? Nudged(snapped, least, most) : snapped.Shape) is not { } b) continue;
             if (precision.AnyScale(dice) is { } factor)
             {
                 ExactPoint Scaled(ExactPoint p) => ExactPoint.FromRationals(p.X * factor, p.Y * factor, p.Z * factor);
                 (a, b) = (a.Transformed(Scaled), b.Transformed(Scaled));
             }
 
-            if (Contacts.Has(a, b, isMiss ? Contacts.Near(contact) : contact)) return Shuffled(a, b);
+            if (Contacts.Has(a, b, gap is null ? contact : Contacts.Near(contact))) return Shuffled(a, b);
         }
 
         throw new InvalidOperationException($"No pair has the contact {contact}.");
@@ -110,8 +112,8 @@ internal sealed class Mutator(Dice dice, Precision precision)
     /// <summary>Moves the shape, or only its pinned vertices, by a few ulps or by 2^-bits of its size, or turns it that little.</summary>
     private Operand Nudged(Snapped snapped, int leastBits, int mostBits)
     {
-        var (shape, pinned) = snapped;
-        Vec3 direction = default, pivot = pinned[0].Nearest;
+        var (shape, pinned, away) = snapped;
+        Vec3 direction = dice.OneIn(4) ? default : away, pivot = pinned[0].Nearest;
         while (direction == default)
         {
             direction = dice.OneIn(4) ? dice.RealPoint(-1, 1) : dice.GridPoint(-1, 1);

@@ -6,7 +6,11 @@ namespace RobustGeom.Validation.Fuzzing;
 /// <summary>A shape that was moved into contact, not yet rounded or checked.</summary>
 /// <param name="Shape">The shape.</param>
 /// <param name="Pinned">Its vertices that make the contact.</param>
-internal sealed record Snapped(Operand Shape, ExactPoint[] Pinned);
+/// <param name="Away">The direction that parts it from the other shape, if the two lie side by side, and otherwise zero.</param>
+internal sealed record Snapped(Operand Shape, ExactPoint[] Pinned, Vec3 Away = default)
+{
+    public Snapped Shifted(Vec3 offset) => new(Shape.Moved(p => p + offset), [.. Pinned.Select(pin => (ExactPoint)(pin.Nearest + offset).ToPoint())], Away);
+}
 
 /// <summary>Brings one shape into a chosen contact with another. It works in doubles: where those cannot hold the place, the result is a near miss.</summary>
 internal static class Snapping
@@ -23,21 +27,28 @@ internal static class Snapping
             ContactKinds.EdgeInFace => (1, 2),
             _ => (2, 2),
         };
-        ExactPoint[] onto = AnyOf(CellsOf(host, hostDimension), dice).CornersIn(host.Points);
-        List<Cell> cells = CellsOf(guest, guestDimension);
+        List<Cell> targets = CellsOf(host, hostDimension), cells = CellsOf(guest, guestDimension);
+
+        // Shapes that touch without overlapping would be rare if they were left to chance.
+        Vec3 away = Axis(dice.Below(host.Dimension)) * dice.Pick(-1, 1);
+        if (dice.OneIn(2) && Outermost(host, targets, away) is [_, ..] top && Outermost(guest, cells, -away) is [_, ..] bottom) (targets, cells) = (top, bottom);
+        else away = default;
+
+        ExactPoint[] onto = AnyOf(targets, dice).CornersIn(host.Points);
         var parallel = contact == ContactKinds.EdgeEdge || guestDimension == 0 ? cells : cells.FindAll(cell => IsParallel(cell.CornersIn(guest.Points), onto));
         if (parallel.Count > 0 && (contact == ContactKinds.EdgeEdge || !dice.OneIn(4)))
         {
             ExactPoint[] corners = AnyOf(parallel, dice).CornersIn(guest.Points);
-            Vec3 from = Inside(corners, dice), to = Inside(onto, dice);
-            return new(guest.Moved(p => p - from + to), [.. corners.Select(corner => (ExactPoint)(corner.Nearest - from + to).ToPoint())]);
+
+            // Two shifts put a vertex exactly in its place, where their rounded sum would not.
+            return new Snapped(guest, corners, away).Shifted(-Inside(corners, dice)).Shifted(Inside(onto, dice));
         }
 
         ExactPoint[] moved = AnyOf(cells, dice).CornersIn(guest.Points);
         ExactPoint[] places = Places(onto, moved.Length, dice);
         Func<Vec3, Vec3>? map = dice.OneIn(guestDimension == 0 ? 2 : 4) ? Shift(moved[0], places[0], dice) : Shear(moved, places);
         return map is null ? null
-            : new(guest.Transformed(point => Array.IndexOf(moved, point) is >= 0 and var at ? places[at] : map(point.Nearest).ToPoint()), places);
+            : new(guest.Transformed(point => Array.IndexOf(moved, point) is >= 0 and var at ? places[at] : map(point.Nearest).ToPoint()), places, away);
     }
 
     /// <summary>Leaves the other vertices where they are, or brings them part of the way, so that the shape is bent.</summary>
@@ -64,8 +75,6 @@ internal static class Snapping
         }
 
         return stretch > 0 ? p => map(p) + to : null;
-
-        static Vec3 Axis(int axis) => new(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
     }
 
     /// <summary>Points of the cell's line or plane: its own corners, or one inside it and others that may lie beyond.</summary>
@@ -90,6 +99,15 @@ internal static class Snapping
         Vec3 along = (Vec3)host[1].Nearest - host[0].Nearest, normal = along.Cross((Vec3)host[^1].Nearest - host[0].Nearest);
         return cell.All(corner => (Vec3)corner.Nearest - cell[0].Nearest is var side && (host.Length == 2 ? side.Cross(along) == default : side.Dot(normal) == 0));
     }
+
+    private static List<Cell> Outermost(Operand shape, List<Cell> cells, Vec3 direction)
+    {
+        double[] heights = Array.ConvertAll(shape.Points, point => direction.Dot(point.Nearest));
+        double top = heights.Max();
+        return cells.FindAll(cell => heights[cell.A] == top && heights[cell.B] == top && heights[cell.C] == top);
+    }
+
+    private static Vec3 Axis(int axis) => new(axis == 0 ? 1 : 0, axis == 1 ? 1 : 0, axis == 2 ? 1 : 0);
 
     private static List<Cell> CellsOf(Operand shape, int dimension) => Cell.AllOf(shape).FindAll(cell => cell.Dimension == dimension);
 
