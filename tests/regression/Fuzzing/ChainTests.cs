@@ -34,12 +34,12 @@ public sealed class ChainTests
     [Fact]
     public void The_first_wrong_step_ends_the_chain_and_keeps_the_exact_intermediate()
     {
-        Outcome outcome = Run(Row, (truth, step) => step >= 4 ? truth.Flipped() : step > 1 ? truth : truth.Mapped((x, y, z) => new(x, y, z == 1 ? 1 + 1e-9 : z)));
+        Outcome outcome = Run(Row, (truth, step) => step >= 4 ? truth.Flipped() : step > 1 ? truth : truth.Mapped((x, y, z) => new(x == 0 ? -1e-9 : x, y, z)));
         Assert.Equal((Verdict.Wrong, 4), (outcome.Assessment!.Verdict, asked.Count));
         var json = JsonText.Parse(JsonText.CompactObject(writer => outcome.Step!.WriteFields(writer))).GetProperty("chain");
         Assert.Equal((4, 5, 2), (json.GetProperty("step").GetInt32(), json.GetProperty("steps").GetInt32(), json.GetProperty("driftedSince").GetInt32()));
         Assert.Equal(4, ShapeJson.ReadSolid(json.GetProperty("exactIntermediate")).SignedVolume());
-        Assert.Equal(2e-9, json.GetProperty("drift").GetDouble(), 1e-12);
+        Assert.Equal(1e-9, json.GetProperty("drift").GetDouble(), 1e-12);
     }
 
     [Fact]
