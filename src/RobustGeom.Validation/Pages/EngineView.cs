@@ -7,7 +7,7 @@ namespace RobustGeom.Validation.Pages;
 /// <summary>One engine's part of a report.</summary>
 internal sealed class EngineView
 {
-    public EngineView(string folder, JsonElement json, JsonElement? run)
+    public EngineView(string folder, JsonElement json)
     {
         Json = json;
         Name = json.Text("name");
@@ -16,8 +16,7 @@ internal sealed class EngineView
         Families = [.. Fields("families").Select(family => (family.Name, CountsOf(family.Value)))];
         Fixed = [.. json.ItemsIfAny("fixed").Select(one => new FixedFinding(one.Text("id"), one.Text("what"), one.Tally("count"), one.Tally("of")))];
         Faults = [.. json.ItemsIfAny("faults").Select(fault => fault.ValueKind == JsonValueKind.String ? fault.Text() : fault.Text("case"))];
-        string[] naming = [.. json.ItemsIfAny("named").Select(word => word.AsText("named"))];
-        string[] options = [.. naming.DefaultIfEmpty("ENGINE"), .. run?.Optional("timeout") is { } timeout ? ["--timeout", timeout.GetRawText()] : (string[])[]];
+        var options = ReplayOptions.Read(folder).FirstOrDefault(entry => entry.Engine == Name).Options ?? ["ENGINE"];
         Findings = [.. json.Items("findings").Select(Read).OrderBy(finding => !finding.Fails)];
         Unsteady = [.. json.ItemsIfAny("unsteady").Select(Read)];
 

@@ -36,7 +36,7 @@ internal sealed partial class FindingView(string folder, JsonElement json, IRead
     public string Reach => string.Join(" in ", ((string[])["operations", "families"])
         .Select(name => string.Join(", ", json.ItemsIfAny(name).Select(item => item.AsText(name)))).Where(list => list.Length > 0));
 
-    /// <summary>For a shell in the report's folder.</summary>
+    /// <summary>The case's path starts at the report's folder.</summary>
     public string Replay => Wording.Command(["robustgeom", "replay", CasePath, .. engineOptions]);
 
     public string FullPath => Path.Combine(folder, CasePath);

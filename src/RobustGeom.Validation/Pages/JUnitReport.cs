@@ -6,7 +6,8 @@ namespace RobustGeom.Validation.Pages;
 
 /// <summary>
 /// Writes <c>junit.xml</c>, with a suite for each engine. A finding is a failed test, or a skipped one if the baseline holds it.
-/// A family with no failing case is a passed test, and so is a finding that is fixed. A fault of RobustGeom's own is an error.
+/// A family with no failing case is a passed test, and so is a finding that is fixed. A fault of RobustGeom's own is an error,
+/// and so is a run that did not finish.
 /// </summary>
 internal static class JUnitReport
 {
@@ -25,7 +26,8 @@ internal static class JUnitReport
             .. engine.Findings.Select(finding => Test(NameOf(finding.Id, finding.What), Outcome(finding))),
             .. engine.Fixed.Where(one => one.IsWhole && engine.Findings.All(finding => finding.Id != one.Id)).Select(one => Test(NameOf(one.Id, one.What))),
             .. engine.Families.Where(family => EngineView.FailuresIn(family.Counts) == 0).Select(family => Test($"family {family.Name}")),
-            .. engine.Faults.Select(path => Test(path, new XElement("error", Text("message", $"RobustGeom itself failed on {path}."), Text("type", "fault")))),
+            .. engine.Faults.Select(path => Test(path, Error("fault", $"RobustGeom itself failed on {path}."))),
+            .. report.IsComplete ? (XElement[])[] : [Test("the run", Error("incomplete", "The run is not complete."))],
             new("system-err", Wording.Printable(string.Join('\n', report.Warnings))),
         ]);
 
@@ -43,7 +45,7 @@ internal static class JUnitReport
         string[] lines =
         [
             sentence, $"{finding.Operation}: {finding.Verdict}, {finding.Extent}", .. facts.Select(fact => $"{fact.Name}: {fact.Text}"),
-            $"Replay, in the report's folder: {finding.Replay}", $"Picture: {ReportPages.PageName}#{finding.Id}",
+            $"Replay (the case is in the report's folder): {finding.Replay}", $"Picture: {ReportPages.PageName}#{finding.Id}",
         ];
         XElement failure = new("failure", Text("message", message), Text("type", finding.Verdict), Wording.Printable(string.Join('\n', lines)));
         return log.Length == 0 ? [failure] : [failure, new("system-err", Wording.Printable(log))];
@@ -61,6 +63,8 @@ internal static class JUnitReport
         element.SetAttributeValue("time", 0);
         return element;
     }
+
+    private static XElement Error(string type, string message) => new("error", Text("message", message), Text("type", type));
 
     private static XElement Property(string name, string value) => new("property", Text("name", name), Text("value", value));
 

@@ -34,7 +34,8 @@ internal static partial class MarkdownSummary
         if (findings.Select(one => one.Finding).FirstOrDefault(finding => finding.Fails) is { } first)
         {
             // An indented block has no fence that the command could close.
-            lines.AddRange(["", $"`{ReportPages.PageName}` has a picture of each finding. To run the first again, in the report's folder:", "", $"    {first.Replay}"]);
+            lines.AddRange(["", $"`{ReportPages.PageName}` has a picture of each finding. This runs the first again; its case is in the report's folder."]);
+            lines.AddRange(["", $"    {first.Replay}"]);
         }
 
         stream.Write(Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n"));

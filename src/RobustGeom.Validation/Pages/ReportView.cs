@@ -13,7 +13,7 @@ internal sealed class ReportView
         var run = json.Optional("run");
         Title = $"RobustGeom {run?.Optional("command")?.AsText("command") ?? "certify"}";
         HasBaseline = json.Optional("baseline") is not null;
-        Engines = [.. json.Items("engines").Select(engine => new EngineView(folder, engine, run))];
+        Engines = [.. json.Items("engines").Select(engine => new EngineView(folder, engine))];
         Warnings = [.. json.ItemsIfAny("warnings").Select(warning => warning.AsText("warnings"))];
         IsComplete = json.Optional("complete")?.AsBoolean("complete") ?? true;
         Scope = string.Join(", ", ((string?[])

@@ -14,8 +14,23 @@ const watcher = new IntersectionObserver(entries => {
 }, { rootMargin: '600px' });
 for (const host of document.querySelectorAll('.viewer')) watcher.observe(host);
 
+/**
+ * A case's whole path, quoted for a shell, so that a command works where the run was started, wherever the report lies.
+ * @param {string} relative
+ */
+function locate(relative) {
+  if (location.protocol !== 'file:') return relative;
+  try {
+    const path = decodeURIComponent(new URL(relative, location.href).pathname).replace(/^\/(?=[a-z]:\/)/i, '');
+    return /^[\w./:-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+  } catch {
+    return relative;
+  }
+}
+
 for (const command of document.querySelectorAll('.command')) {
   const code = command.querySelector('code') ?? command;
+  code.textContent = (code.textContent ?? '').replace(/cases\/[\w-]+\.json/, locate);
   const button = element('button', {}, 'Copy');
   button.addEventListener('click', async () => {
     getSelection()?.selectAllChildren(code);

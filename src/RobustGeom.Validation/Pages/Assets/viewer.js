@@ -134,7 +134,8 @@ export class Viewer {
     for (const panel of shown) {
       const { canvas } = panel;
       const [width, height] = [canvas.clientWidth, canvas.clientHeight];
-      const context = canvas.getContext('2d');
+      // The pixels are made here, so the canvas is best kept off the graphics card.
+      const context = canvas.getContext('2d', { willReadFrequently: true });
       if (!context || width === 0 || height === 0) continue;
       // Twice as many pixels each way smooth the edges on a plain screen, and are enough for a fine one.
       [canvas.width, canvas.height] = [2 * width, 2 * height];
