@@ -39,6 +39,7 @@ internal static class CampaignBar
     }
 
     private static string Describe(CampaignProgress progress) => $"{progress.Engine}: {ReportPrinter.Counted(progress.Done, "case")}"
+        + (progress.ChainStep is { } step ? $", chain step {step}" : "")
         + (progress.Findings > 0 ? $", {ReportPrinter.Counted(progress.Findings, "finding")}" : "")
         + (progress.Unshrunk > 0 ? $", {progress.Unshrunk} to shrink" : "");
 }

@@ -106,7 +106,8 @@ internal static class ReportPrinter
     {
         string name = engine.Engine.Name;
         foreach (var (reason, count) in engine.Skipped) Terminal.Line($"{name}: skipped {Counted(count, "case")}, as {reason}");
-        if (engine.Chains.Count > 0) Terminal.Line($"{name}: ran {Counted(engine.Chains.Steps, "step")} in {Counted(engine.Chains.Count, "chain")}");
+        string standIns = engine.Chains.StandIns == 0 ? "" : $"; in {engine.Chains.StandIns} its own result was no valid operand and was replaced";
+        if (engine.Chains.Count > 0) Terminal.Line($"{name}: ran {Counted(engine.Chains.Steps, "step")} in {Counted(engine.Chains.Count, "chain")}{standIns}");
         if (engine.Unpromised.Count > 0)
         {
             var rates = engine.Unpromised.Select(pair => $"{WireNames.Of(pair.Key)} {pair.Value.Count}/{pair.Value.Of}");

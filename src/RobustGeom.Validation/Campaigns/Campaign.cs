@@ -4,7 +4,7 @@ using RobustGeom.Validation.Reports;
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>How far one engine of a campaign has come. The fraction is null if the run has no end.</summary>
-internal readonly record struct CampaignProgress(string Engine, long Done, double? Fraction, int Findings = 0, int Unshrunk = 0);
+internal readonly record struct CampaignProgress(string Engine, long Done, double? Fraction, int Findings = 0, int Unshrunk = 0, string? ChainStep = null);
 
 /// <summary>Runs engines on a suite or a search, one at a time and each on every thread, and keeps what it finds in a folder.</summary>
 internal static class Campaign

@@ -53,7 +53,7 @@ internal sealed record CaseResult(long Number, EngineReport Report, Outcome? Out
         foreach (var (_, name) in ContactNames.Where(one => (contacts & one.Kind) != 0)) report.Contacts[name] = 1;
         foreach (var property in PromiseNames.Each(assessment.Examined & ~engine.Promises)) report.Unpromised[property] = Share.One(assessment.Held.HasFlag(property));
         if (planned.IsEasy) report.Easy[planned.Origin.Operation] = Share.One(assessment.IsFinding);
-        if (outcome.Step is { } step) report.Chains = (1, step.Number);
+        if (outcome.Step is { } step) report.Chains = (1, step.Number, step.Feeds.Count(feed => feed is not (Feed.Start or Feed.Own)));
         if (outcome.Difference is { } difference)
         {
             report.Repeats[difference] = 1;

@@ -5,7 +5,7 @@ using RobustGeom.Validation.Problems;
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>Makes, runs and judges cases on one thread.</summary>
-internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation) : IDisposable
+internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation, Action<int, int>? chainProgress = null) : IDisposable
 {
     // Each further request of a case gets an id of its own, so that a stale answer is never taken for its answer. Ids still fit 32 bits.
     private const long IdStride = 1_000_000, IdsPerCase = 100;
@@ -18,9 +18,10 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation)
         Run(engine, cases, _ => Repeat.Never, cancellation);
 
     /// <inheritdoc cref="Run(IEngine, IEnumerable{PlannedCase}, CancellationToken)"/>
-    public static IEnumerable<Outcome> Run(IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation)
+    public static IEnumerable<Outcome> Run(
+        IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation, Action<int, int>? chainProgress = null)
     {
-        using var runner = new CaseRunner(engine, cancellation);
+        using var runner = new CaseRunner(engine, cancellation, chainProgress);
         Outcome? held = null;
         foreach (var planned in cases)
         {
@@ -96,7 +97,8 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation)
     {
         try
         {
-            return ChainRunner.Run(first.Case.Chain!(), first.Engine, ask, cancellation);
+            // The chains that a seed makes are over too soon to show.
+            return ChainRunner.Run(first.Case.Chain!(), first.Engine, ask, cancellation, first.Case.Origin.Seed is null ? chainProgress : null);
         }
         catch (Exception error) when (error is not (OperationCanceledException or InvalidInputException))
         {

@@ -29,6 +29,7 @@ internal sealed partial class EngineRun
     private readonly WorkBoard board;
     private readonly long? total;
     private readonly TimeSpan? share;
+    private volatile string? chainStep;
 
     public EngineRun(IEngine engine, int index, CampaignScope scope)
     {
@@ -116,7 +117,7 @@ internal sealed partial class EngineRun
     {
         double? byCases = total == 0 ? 1 : (double)report.Cases / total, byTime = Searched / share;
         scope.Progress?.Invoke(new(
-            report.Engine.Name, report.Cases, new[] { byCases, byTime }.Max(), report.Findings.Count, report.Findings.Count(finding => !finding.IsSettled)));
+            report.Engine.Name, report.Cases, new[] { byCases, byTime }.Max(), report.Findings.Count, report.Findings.Count(finding => !finding.IsSettled), chainStep));
     }
 
     private void Work(CancellationToken stop)
@@ -130,7 +131,7 @@ internal sealed partial class EngineRun
             }
             else if (board.HasCase)
             {
-                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop))
+                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop, (done, all) => chainStep = done < all ? $"{done} of {all}" : null))
                 {
                     LogOutcome(scope.Logger, report.Engine.Name, outcome.Case.Number, outcome.Case.Origin, outcome.Assessment?.Verdict);
                     board.Post(CaseResult.Of(outcome with { Engine = report.Engine }, scope.Baseline));

@@ -13,7 +13,7 @@ internal static class ChainRunner
 {
     /// <summary>
     /// The outcome of the first step that fails, or else of the last, which is exact only if the whole chain was.
-    /// <paramref name="progress"/> is told the steps done and their total.
+    /// <paramref name="progress"/> is told the steps done and their total, which are equal once the chain has ended.
     /// </summary>
     public static Outcome Run(Chain chain, Declaration engine, Func<Problem, Outcome> ask, CancellationToken cancellation, Action<int, int>? progress = null)
     {
@@ -27,9 +27,9 @@ internal static class ChainRunner
             cancellation.ThrowIfCancellationRequested();
             var (operation, tool) = chain.Steps[done - 1];
             Outcome outcome = ask(given.Pose(operation, tool));
-            progress?.Invoke(done, chain.Steps.Count);
             if (outcome.Assessment is not { IsFinding: false } assessment || done == chain.Steps.Count)
             {
+                progress?.Invoke(chain.Steps.Count, chain.Steps.Count);
                 int before = done - 1;
                 outcome = outcome with { Step = new(done, chain.Steps.Count, feeds, driftedSince, given, new(() => ExactAfter(before))) };
                 return driftedSince is not null && outcome.Assessment is { Verdict: Verdict.Exact } last
@@ -37,6 +37,7 @@ internal static class ChainRunner
                     : outcome;
             }
 
+            progress?.Invoke(done, chain.Steps.Count);
             Operand? own = Operand.Of(outcome.Answer!).FitFor(engine.Precision, chain.MayTouchItself);
             (given, Feed feed) = own is not null ? (own, Feed.Own) : StandIn(ExactAfter(done), given, engine.Precision);
             feeds.Add(feed);

@@ -31,17 +31,6 @@ internal enum Feed
 /// <param name="Exact">The exact result of all the steps before this one. It is worked out when it is first wanted.</param>
 internal sealed record ChainStep(int Number, int Count, IReadOnlyList<Feed> Feeds, int? DriftedSince, Operand Given, Lazy<Operand> Exact)
 {
-    /// <summary>A sentence for a person.</summary>
-    public string Summary
-    {
-        get
-        {
-            string[] feeds = [.. Feeds.Skip(1).CountBy(feed => feed).OrderBy(pair => pair.Key).Select(pair => $"{Describe(pair.Key)} in {pair.Value}")];
-            return $"Step {Number} of {Count}." + (feeds.Length == 0 ? "" : $" After the first step the engine went on from {string.Join(", ", feeds)}.")
-                + (DriftedSince is { } step ? $" Its operand has been off the exact intermediate since step {step}." : "");
-        }
-    }
-
     /// <summary>Writes the field <c>chain</c>. The exact intermediate and its measure can be long, so a report may leave them out.</summary>
     public void WriteFields(Utf8JsonWriter writer, bool withIntermediate = true)
     {
@@ -63,12 +52,4 @@ internal sealed record ChainStep(int Number, int Count, IReadOnlyList<Feed> Feed
 
         writer.WriteEndObject();
     }
-
-    private static string Describe(Feed feed) => feed switch
-    {
-        Feed.Own => "its own result",
-        Feed.Exact => "the exact intermediate",
-        Feed.Rounded => "the rounded exact intermediate",
-        _ => "the operand before",
-    };
 }

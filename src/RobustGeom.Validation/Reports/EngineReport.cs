@@ -34,7 +34,8 @@ internal sealed class EngineReport(Declaration engine)
     /// <summary>For each kind of contact, by its name, the number of cases that have it.</summary>
     public SortedDictionary<string, long> Contacts { get; } = new(StringComparer.Ordinal);
 
-    public (long Count, long Steps) Chains { get; set; }
+    /// <summary>A stand-in is a step that could not go on from the engine's own result, as that was no valid operand.</summary>
+    public (long Count, long Steps, long StandIns) Chains { get; set; }
 
     /// <summary>The cases that were asked twice, by how the answers differed.</summary>
     public SortedDictionary<Difference, long> Repeats { get; } = [];
@@ -75,7 +76,7 @@ internal sealed class EngineReport(Declaration engine)
     public List<string> Absorb(EngineReport other)
     {
         Cases += other.Cases;
-        Chains = (Chains.Count + other.Chains.Count, Chains.Steps + other.Chains.Steps);
+        Chains = (Chains.Count + other.Chains.Count, Chains.Steps + other.Chains.Steps, Chains.StandIns + other.Chains.StandIns);
         Fold(Families, other.Families, (mine, theirs) => [.. mine.Zip(theirs, Sum)]);
         Fold(Skipped, other.Skipped, Sum);
         Fold(Contacts, other.Contacts, Sum);

@@ -55,20 +55,19 @@ internal static class ReportJson
         WriteCounts("counts", engine.Counts);
         WriteMap("families", engine.Families, WriteCounts);
         if (engine.Skipped.Count > 0) WriteMap("skipped", engine.Skipped, writer.WriteNumber);
-        WriteMap("easy", engine.Easy, (operation, share) => WritePair(operation, ("failed", share.Count), ("of", share.Of)));
-        WriteMap("unpromised", engine.Unpromised, (property, share) => WritePair(WireNames.Of(property), ("held", share.Count), ("of", share.Of)));
+        WriteMap("easy", engine.Easy, (operation, share) => WriteNumbers(operation, ("failed", share.Count), ("of", share.Of)));
+        WriteMap("unpromised", engine.Unpromised, (property, share) => WriteNumbers(WireNames.Of(property), ("held", share.Count), ("of", share.Of)));
         WriteMap("contacts", CaseResult.ContactNames.ToDictionary(one => one.Name, one => engine.Contacts.GetValueOrDefault(one.Name)), writer.WriteNumber);
-        WritePair("chains", ("count", engine.Chains.Count), ("steps", engine.Chains.Steps));
+        WriteNumbers("chains", ("count", engine.Chains.Count), ("steps", engine.Chains.Steps), ("standIns", engine.Chains.StandIns));
 
         void WriteCounts(string name, long[] counts) => writer.WriteCompactObject(name, inner =>
         {
             foreach (var verdict in Enum.GetValues<Verdict>()) inner.WriteNumber(WireNames.Of(verdict), counts[(int)verdict]);
         });
 
-        void WritePair(string name, (string Name, long Value) first, (string Name, long Value) second) => writer.WriteCompactObject(name, inner =>
+        void WriteNumbers(string name, params (string Name, long Value)[] counts) => writer.WriteCompactObject(name, inner =>
         {
-            inner.WriteNumber(first.Name, first.Value);
-            inner.WriteNumber(second.Name, second.Value);
+            foreach (var count in counts) inner.WriteNumber(count.Name, count.Value);
         });
 
         void WriteMap<TKey, TValue>(string name, IReadOnlyDictionary<TKey, TValue> map, Action<TKey, TValue> write)

@@ -30,7 +30,8 @@ internal static class ReportReader
     private static EngineReport ReadEngine(JsonElement json)
     {
         var chains = json.Required("chains");
-        EngineReport engine = new(DeclarationJson.Read(json)) { Cases = json.Integer("cases"), Chains = (chains.Integer("count"), chains.Integer("steps")) };
+        EngineReport engine = new(DeclarationJson.Read(json)) { Cases = json.Integer("cases") };
+        engine.Chains = (chains.Integer("count"), chains.Integer("steps"), chains.Optional("standIns")?.AsInteger("standIns") ?? 0);
         foreach (var (family, counts) in json.Fields("families"))
         {
             engine.Families[family] = [.. Enum.GetValues<Verdict>().Select(verdict => counts.Integer(WireNames.Of(verdict)))];
