@@ -15,11 +15,14 @@ internal sealed class CampaignSession(EngineOptions engineOptions, RunOptions ru
         var named = engineOptions.Named(arguments);
         var baseline = runOptions.ReadBaseline(arguments) ?? (named.Count == 0 ? defaultBaseline?.Invoke() : null);
         options = options with { Timeout = engineOptions.Timeout(arguments).TotalSeconds };
-        return engineOptions.With(named.Count == 0 ? engineOptions.BuiltIn(arguments) : named, arguments, context, started =>
+        var wanted = named.Count == 0 ? engineOptions.BuiltIn(arguments) : named;
+        return engineOptions.With(wanted, arguments, context, started =>
         {
             var engines = CasePlan.RequireWork(started, options, dropIdle: named.Count == 0);
             foreach (var engine in engines) inspect?.Invoke(engine.Declaration);
             using var folder = ReportFolder.Prepare(runOptions.Folder(arguments));
+            folder.EngineOptions =
+                [.. started.Zip(wanted).Where(pair => engines.Contains(pair.First)).Select(pair => engineOptions.ForReplay(pair.Second, arguments))];
             runOptions.KeepBaseline(arguments, folder);
 
             // A night's report takes a while to write, and the user who cannot wait has a second Ctrl-C.

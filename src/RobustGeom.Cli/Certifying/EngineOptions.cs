@@ -73,14 +73,21 @@ internal sealed class EngineOptions
         string[] asked = [.. given.Where(pair => pair.Option == "--operation").Select(pair => pair.Value)];
         return [.. given.Select((pair, at) =>
             pair.Option == names.Name ? Lookup(arguments, pair.Value)
-            : pair.Option == commands.Name ? EngineCommand.Parse(pair.Value)
-            : pair.Option == runs.Name ? FileProgramOptions.Read(pair.Value, settings[RunsBefore(at)], asked)
+            : pair.Option == commands.Name ? EngineCommand.Parse(pair.Value) with { Naming = [pair.Option, pair.Value] }
+            : pair.Option == runs.Name ? FileProgramOptions.Read(pair.Value, settings[RunsBefore(at)], asked) with
+            {
+                Naming = [.. settings[RunsBefore(at)].Prepend(pair).SelectMany(one => (string[])[one.Option, one.Value])],
+            }
             : null).OfType<EngineCommand>()];
     }
 
     public List<EngineCommand> BuiltIn(ParseResult arguments) => [.. EngineCatalog.DefaultNames.Select(name => Lookup(arguments, name))];
 
     public TimeSpan Timeout(ParseResult arguments) => TimeSpan.FromSeconds(Math.Min(arguments.GetValue(timeout) ?? DefaultTimeoutSeconds, LongestTimeoutSeconds));
+
+    /// <summary>The options with which <c>replay</c> starts an engine as this run does.</summary>
+    public string[] ForReplay(EngineCommand engine, ParseResult arguments) => [.. engine.Naming, .. Given(arguments)
+        .Where(pair => pair.Option == timeout.Name || pair.Option == adapters.Name).SelectMany(pair => (string[])[pair.Option, pair.Value])];
 
     /// <summary>Starts every engine before any work is done, so that a bad one is told at once, and ends them all afterwards.</summary>
     public T With<T>(IEnumerable<EngineCommand> wanted, ParseResult arguments, CommandContext context, Func<IReadOnlyList<IEngine>, T> work)
@@ -131,5 +138,6 @@ internal sealed class EngineOptions
         return null;
     }
 
-    private EngineCommand Lookup(ParseResult arguments, string name) => EngineCatalog.CommandFor(name, ServeCommand.Invocation, arguments.GetValue(adapters));
+    private EngineCommand Lookup(ParseResult arguments, string name) =>
+        EngineCatalog.CommandFor(name, ServeCommand.Invocation, arguments.GetValue(adapters)) with { Naming = [names.Name, name] };
 }

@@ -14,6 +14,9 @@ internal sealed record EngineCommand(string Label, IReadOnlyList<string> Words)
     /// <summary>Set for a program that reads and writes files instead of speaking the protocol.</summary>
     public FileProgram? Files { get; init; }
 
+    /// <summary>The options that named it on our own command line.</summary>
+    public IReadOnlyList<string> Naming { get; init; } = [];
+
     /// <summary>What to try when it does not start.</summary>
     public string? Advice { get; init; }
 

@@ -15,7 +15,7 @@ internal sealed class EngineView
         Counts = CountsOf(json.Required("counts"));
         Families = [.. Fields("families").Select(family => (family.Name, CountsOf(family.Value)))];
         Fixed = [.. json.ItemsIfAny("fixed").Select(one => new FixedFinding(one.Text("id"), one.Text("what"), one.Tally("count"), one.Tally("of")))];
-        Faults = [.. json.ItemsIfAny("faults").Select(fault => fault.ValueKind == JsonValueKind.String ? fault.Text() : fault.Text("case"))];
+        Faults = [.. json.ItemsIfAny("faults").Select(fault => fault.Text("case"))];
         var options = ReplayOptions.Read(folder).FirstOrDefault(entry => entry.Engine == Name).Options ?? ["ENGINE"];
         Findings = [.. json.Items("findings").Select(Read).OrderBy(finding => !finding.Fails)];
         Unsteady = [.. json.ItemsIfAny("unsteady").Select(Read)];

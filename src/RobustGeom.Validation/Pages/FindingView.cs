@@ -18,7 +18,7 @@ internal sealed partial class FindingView(string folder, JsonElement json, IRead
     public string Operation => json.Optional("operation")?.AsText("operation") ?? "";
 
     /// <summary>What its cases have in common.</summary>
-    public string What => (json.Optional("signature") ?? json.Optional("family"))?.AsText("signature") ?? $"two answers that differ in {json.Text("difference")}";
+    public string What => json.Optional("signature")?.AsText("signature") ?? $"two answers that differ in {json.Text("difference")}";
 
     public long Count => json.Optional("count")?.AsInteger("count") ?? 1;
 

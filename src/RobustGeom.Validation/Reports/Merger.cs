@@ -2,6 +2,7 @@ using System.Text.Json;
 using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Json;
+using RobustGeom.Validation.Pages;
 
 namespace RobustGeom.Validation.Reports;
 
@@ -26,6 +27,7 @@ internal static class Merger
 
         foreach (string file in whole.CaseFiles) StoredJson.Read(sources[file], "case", json => json);
         using var output = ReportFolder.Prepare(target);
+        output.EngineOptions = [.. ReplayOptions.Read(shards.MinBy(shard => shard.Report.Run.Shard.Index).Folder).Select(engine => engine.Options)];
         StoredJson.Saving(target, () =>
         {
             output.RemoveWork();

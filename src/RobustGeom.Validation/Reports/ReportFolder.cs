@@ -24,6 +24,9 @@ internal sealed partial class ReportFolder : IDisposable
 
     public string Root => folder;
 
+    /// <summary>For each engine of the report, the options that name it in a replay command.</summary>
+    public IReadOnlyList<IReadOnlyList<string>> EngineOptions { get; set; } = [];
+
     public string ReportPath => PathOf(ReportName);
 
     /// <summary>Holds what is needed only until the run is finished.</summary>
@@ -62,6 +65,7 @@ internal sealed partial class ReportFolder : IDisposable
     public void Write(Report report, Func<string, IEnumerable<string>> casesOf)
     {
         StoredJson.Write(ReportPath, writer => ReportJson.WriteFields(writer, report, casesOf));
+        if (EngineOptions.Count > 0) ReplayOptions.Write(folder, report.Engines.Select(engine => engine.Engine.Name).Zip(EngineOptions));
         ReportPages.Write(folder);
         foreach (string stale in earlierCases.Except(report.CaseFiles)) File.Delete(PathOf(stale));
         earlierCases.Clear();
@@ -127,5 +131,6 @@ internal sealed partial class ReportFolder : IDisposable
         }
 
         AtomicFile.CheckWritable(ReportPath);
+        ReportPages.CheckReplaceable(folder);
     }
 }
