@@ -34,7 +34,7 @@ internal static class ReportPrinter
         Terminal.Line();
         if (findings.Count(finding => !finding.IsSettled) is > 0 and int unshrunk)
         {
-            Terminal.Line($"The run ended before {Counted(unshrunk, "finding")} could be fully shrunk. --resume goes on with that.");
+            Terminal.Line($"Not fully shrunk: {Counted(unshrunk, "finding")}. --resume goes on with that.");
         }
 
         if (report.Baseline is not null && (report.HasNewFindings || report.Engines.Any(engine => engine.Fixed.Count > 0)))

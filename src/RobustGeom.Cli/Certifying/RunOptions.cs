@@ -57,8 +57,7 @@ internal sealed class RunOptions
     {
         if (BaselinePath(arguments) is not { } path) return null;
         if (!OverwritesBaseline(arguments)) return Baseline.Read(path);
-        string kept = ReportFolder.KeptBaselineIn(Folder(arguments));
-        if (File.Exists(kept)) return Baseline.Read(kept, skipNew: true);
+        if (KeptBaseline(arguments) is { } kept) return Baseline.Read(kept, skipNew: true);
 
         // With no copy left, the run to resume is finished, and its report has taken the place of the baseline that it names.
         var known = Baseline.Read(path, skipNew: true);
@@ -69,12 +68,18 @@ internal sealed class RunOptions
     /// <summary>A run writes its report as it goes, so if that is its baseline too, it keeps a copy until it is finished.</summary>
     public void KeepBaseline(ParseResult arguments, ReportFolder target) => StoredJson.Saving(target.Root, () =>
     {
-        string kept = ReportFolder.KeptBaselineIn(target.Root);
-        if (!OverwritesBaseline(arguments) || File.Exists(kept)) return;
+        if (!OverwritesBaseline(arguments) || KeptBaseline(arguments) is not null) return;
         Directory.CreateDirectory(target.WorkFolder);
         using var report = File.OpenRead(target.ReportPath);
-        AtomicFile.Write(kept, report.CopyTo);
+        AtomicFile.Write(ReportFolder.KeptBaselineIn(target.Root), report.CopyTo);
     });
+
+    private string? KeptBaseline(ParseResult arguments)
+    {
+        string root = Folder(arguments), kept = ReportFolder.KeptBaselineIn(root);
+        bool isOpen = File.Exists(kept) && File.Exists(ReportFolder.CheckpointIn(root));
+        return isOpen && (arguments.GetValue(resume) || !ReportReader.Read(BaselinePath(arguments)!).IsComplete) ? kept : null;
+    }
 
     private bool OverwritesBaseline(ParseResult arguments) =>
         BaselinePath(arguments) is { } path && StoredJson.IsSameFile(path, Path.Combine(Folder(arguments), ReportFolder.ReportName));

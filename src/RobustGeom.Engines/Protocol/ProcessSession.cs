@@ -35,6 +35,15 @@ internal sealed class ProcessSession(ProcessEngine engine) : IEngineSession
         return (Recast((Reply.Failed)reply, "unrepeatable", "This happened in a process that had run other cases, and not again in a fresh one."), null);
     }
 
+    public Reply AskOnce(long id, Problem problem, CancellationToken cancellation)
+    {
+        conversation ??= engine.Fresh(cancellation);
+        var reply = conversation.Ask(id, problem, engine.Timeout, cancellation);
+        last = (id, problem);
+        if (!conversation.IsUsable) Dispose();
+        return reply;
+    }
+
     public Reply.Failed? Finish(CancellationToken cancellation)
     {
         var (suspect, isClean) = (last, conversation?.EndsCleanly(cancellation) ?? true);
@@ -50,15 +59,6 @@ internal sealed class ProcessSession(ProcessEngine engine) : IEngineSession
 
     private static Reply.Failed Recast(Reply.Failed failure, string cause, string explanation) =>
         failure with { Assessment = failure.Assessment with { Causes = [cause], Message = $"{explanation} {failure.Assessment.Message}" } };
-
-    private Reply AskOnce(long id, Problem problem, CancellationToken cancellation)
-    {
-        conversation ??= engine.Fresh(cancellation);
-        var reply = conversation.Ask(id, problem, engine.Timeout, cancellation);
-        last = (id, problem);
-        if (!conversation.IsUsable) Dispose();
-        return reply;
-    }
 
     // A case spoils its process if a fresh one answers it once and then cannot answer the same case again.
     private Reply.Failed? FailureAfter(long id, Problem problem, CancellationToken cancellation)

@@ -31,20 +31,13 @@ internal static class Campaign
         }
 
         TimeSpan? turn = engines.Count > 1 && options.Fuzz is not null && (options.Time is not null || options.Cases is null) ? Turn : null;
-        while (runs.Index().Where(run => !run.Item.HasSearched).OrderBy(run => turn is null ? default : ledger.Searched[run.Index]).FirstOrDefault().Item is { } next)
+        while (!cancellation.IsCancellationRequested && runs.Where(run => !run.HasSearched).MinBy(run => turn is null ? default : run.Searched) is { } next)
         {
             next.Search(turn);
-            if (cancellation.IsCancellationRequested) return ledger.Report;
         }
 
-        foreach (var run in runs)
-        {
-            run.Shrink();
-            if (cancellation.IsCancellationRequested) return ledger.Report;
-        }
-
-        ledger.Report.IsComplete = true;
-        ledger.Close();
+        foreach (var run in runs.TakeWhile(_ => !cancellation.IsCancellationRequested)) run.Shrink();
+        ledger.Close(isComplete: !cancellation.IsCancellationRequested);
         return ledger.Report;
     }
 }

@@ -13,6 +13,8 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
     private IEngineSession? session;
     private (long Number, long Asked) last;
 
+    private IEngineSession Session => session ??= engine.Open();
+
     /// <summary>One outcome for each case. An outcome is held back until the engine has shown that it survived the case.</summary>
     public static IEnumerable<Outcome> Run(IEngine engine, IEnumerable<PlannedCase> cases, CancellationToken cancellation) =>
         Run(engine, cases, _ => Repeat.Never, cancellation);
@@ -45,24 +47,33 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
     public static Outcome Alone(IEngine engine, Outcome posed, CancellationToken cancellation) =>
         Run(engine, [posed.Case with { Make = () => posed.Problem!, Chain = null }], _ => Repeat.InSameProcess, cancellation).Single();
 
-    /// <summary>Asks and judges. <c>Previous</c> is a failure that turns out to belong to the problem before.</summary>
-    /// <param name="posed">The problem and its tolerance.</param>
-    /// <param name="earlier">An outcome of the same problem, whose assessment serves if the answer is the same.</param>
-    public (Outcome Outcome, Reply.Failed? Previous) Ask(Outcome posed, Outcome? earlier = null)
-    {
-        last = (posed.Case.Number, last.Number == posed.Case.Number ? last.Asked + 1 : 0);
-        session ??= engine.Open();
-        var (reply, previous) = session.Ask(last.Number + (last.Asked % IdsPerCase * IdStride), posed.Problem!, cancellation);
-        return (reply is not Reply.Answered { Answer: var answer } ? posed.After((Reply.Failed)reply)
-            : earlier is { Answer: { } known, Assessment.Verdict: not (Verdict.Crash or Verdict.Timeout) } && Repetition.AreAlike(known, answer) ? earlier
-            : (posed with { Answer = answer }).Guarded(Judge), previous);
-    }
+    /// <summary>Asks and judges, and takes a crash or a hang at face value.</summary>
+    public Outcome AskOnce(Outcome posed) => Judged(posed, Session.AskOnce(NextId(posed), posed.Problem!, cancellation));
 
     public void Dispose()
     {
         session?.Dispose();
         session = null;
     }
+
+    private long NextId(Outcome posed)
+    {
+        last = (posed.Case.Number, last.Number == posed.Case.Number ? last.Asked + 1 : 0);
+        return last.Number + (last.Asked % IdsPerCase * IdStride);
+    }
+
+    /// <summary>Asks and judges. <c>Previous</c> is a failure that turns out to belong to the problem before.</summary>
+    /// <param name="posed">The problem and its tolerance.</param>
+    /// <param name="earlier">An outcome of the same problem, which need not be judged again if the answer is the same.</param>
+    private (Outcome Outcome, Reply.Failed? Previous) Ask(Outcome posed, Outcome? earlier = null)
+    {
+        var (reply, previous) = Session.Ask(NextId(posed), posed.Problem!, cancellation);
+        bool isSame = earlier?.Answer is { } known && reply is Reply.Answered again && Repetition.AreAlike(known, again.Answer);
+        return (isSame ? earlier! : Judged(posed, reply), previous);
+    }
+
+    private Outcome Judged(Outcome posed, Reply reply) =>
+        reply is Reply.Answered answered ? (posed with { Answer = answered.Answer }).Guarded(Judge) : posed.After((Reply.Failed)reply);
 
     private Reply.Failed? Finish()
     {
@@ -74,7 +85,7 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
     private Outcome Judge(Outcome outcome)
     {
         var assessment = outcome.Answer!.Judge(outcome.Tolerance, outcome.Engine.Promises, cancellation);
-        return outcome with { Assessment = assessment, ErrorTail = assessment.IsFinding ? session!.ErrorTail() : "" };
+        return outcome with { Assessment = assessment, ErrorTail = assessment.IsFinding ? Session.ErrorTail() : "" };
     }
 
     private (Outcome Outcome, Reply.Failed? Previous) Follow(Outcome first)

@@ -37,13 +37,13 @@ internal sealed partial class EngineRun
         (total, share) = (CasePlan.Count(engine.Declaration, scope.Options), scope.Options.Time / scope.Ledger.Searched.Length);
         long skipped = 0, done = report.Cases;
         board = new(CasePlan.For(engine.Declaration, scope.Options).SkipWhile(_ => skipped++ < done).GetEnumerator(), scope.Options.Threads);
-        foreach (var finding in report.Findings.Where(finding => !finding.IsSettled)) board.Post(new ShrinkJob(finding.Id, finding.Example.Number, null));
+        foreach (var finding in report.Findings.Where(finding => !finding.IsSettled)) board.Post(new ShrinkJob(finding.Id, finding.Example, null));
         Tell();
     }
 
     public bool HasSearched => scope.Ledger.Report.IsComplete || board.IsExhausted || report.Cases >= total || (report.Cases > 0 && Searched >= share);
 
-    private ref TimeSpan Searched => ref scope.Ledger.Searched[index];
+    public ref TimeSpan Searched => ref scope.Ledger.Searched[index];
 
     /// <summary>Runs cases until they or the engine's time run out, or for one <paramref name="turn"/>. Cases that have begun are finished.</summary>
     public void Search(TimeSpan? turn)
@@ -77,7 +77,7 @@ internal sealed partial class EngineRun
             Task.Factory.StartNew(() => Work(stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default))];
         try
         {
-            while (!board.IsIdle && !stop.Token.WaitHandle.WaitOne(Poll))
+            while (!board.TryEnd() && !stop.Token.WaitHandle.WaitOne(Poll))
             {
                 if (isOver()) board.Enter(WorkBoard.Phase.Pause);
                 Record();
@@ -105,7 +105,7 @@ internal sealed partial class EngineRun
         if (scope.Cancellation.IsCancellationRequested) return;
         foreach (var result in cases)
         {
-            if (scope.Ledger.Add(report, result) is { IsSettled: false } finding) board.Post(new ShrinkJob(finding.Id, result.Number, result.Outcome));
+            if (scope.Ledger.Add(report, result) is { IsSettled: false } finding) board.Post(new ShrinkJob(finding.Id, finding.Example, result.Outcome));
         }
 
         foreach (var result in shrunk) scope.Ledger.Replace(report, result);
@@ -155,7 +155,7 @@ internal sealed partial class EngineRun
         {
             // The finding and its proof stand without shrinking.
             LogShrinkFault(scope.Logger, error, job.Id);
-            return new(job.Id, job.Number, null, IsSettled: false);
+            return new(job.Id, job.Example.Number, null, IsSettled: false);
         }
     }
 }

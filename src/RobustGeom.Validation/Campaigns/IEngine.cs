@@ -28,6 +28,9 @@ internal interface IEngineSession : IDisposable
     /// </summary>
     (Reply Reply, Reply.Failed? Previous) Ask(long id, Problem problem, CancellationToken cancellation);
 
+    /// <summary>The reply, without the further tries that tell which problem a failure belongs to.</summary>
+    Reply AskOnce(long id, Problem problem, CancellationToken cancellation) => Ask(id, problem, cancellation).Reply;
+
     /// <summary>Ends the session, and returns the failure that followed its last answer, if one did.</summary>
     Reply.Failed? Finish(CancellationToken cancellation);
 }

@@ -14,7 +14,7 @@ internal sealed class Ledger
     private readonly ReportFolder folder;
     private readonly CaseLists lists;
     private readonly Pace checkpoints = new(TimeSpan.FromSeconds(0.5)), reports = new(TimeSpan.FromSeconds(2));
-    private bool hasNewFile, isReportStale;
+    private bool hasNewCase, hasNewFile, isReportStale;
 
     private Ledger(ReportFolder folder, Report report) =>
         (this.folder, Report, lists, Searched) = (folder, report, new(folder.WorkFolder), new TimeSpan[report.Engines.Count]);
@@ -43,6 +43,7 @@ internal sealed class Ledger
     {
         var finding = result.Report.Findings.SingleOrDefault();
         finding?.IsSettled = Report.Run.Shrink == 0 || finding.Example.IsFlaky;
+        hasNewCase = true;
         string? line = finding?.Example.ToLine();
         var files = engine.Absorb(result.Report);
         foreach (string file in files) Save(file, result.Outcome!);
@@ -70,9 +71,10 @@ internal sealed class Ledger
     }
 
     /// <summary>Writes the report, and clears up if nothing is left to do.</summary>
-    public void Close()
+    public void Close(bool isComplete = false)
     {
-        Publish();
+        Report.IsComplete |= isComplete;
+        if (isComplete || isReportStale || hasNewCase) Publish();
         if (IsFinished) Saving(folder.RemoveWork);
     }
 
@@ -149,7 +151,7 @@ internal sealed class Ledger
     {
         Checkpoint();
         Saving(() => folder.Write(Report, lists.Read));
-        isReportStale = false;
+        hasNewCase = isReportStale = false;
     });
 
     private void Saving(Action save)

@@ -1,5 +1,5 @@
-using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Reports;
 using RobustGeom.Validation.Shrinking;
 
 namespace RobustGeom.Validation.Campaigns;
@@ -9,9 +9,9 @@ internal sealed record ShrinkResult(string Id, long Number, Outcome? Outcome, bo
 
 /// <summary>A finding's example that waits to be shrunk.</summary>
 /// <param name="Id">The finding's.</param>
-/// <param name="Number">The case's.</param>
+/// <param name="Example">The case.</param>
 /// <param name="Failing">Its outcome, or null if an earlier process met it.</param>
-internal sealed record ShrinkJob(string Id, long Number, Outcome? Failing)
+internal sealed record ShrinkJob(string Id, FailingCase Example, Outcome? Failing)
 {
     // A failure that follows the answer takes several fresh processes to show.
     private const int AloneCost = 20;
@@ -22,21 +22,19 @@ internal sealed record ShrinkJob(string Id, long Number, Outcome? Failing)
     /// </summary>
     public ShrinkResult Run(IEngine engine, CampaignOptions options, CancellationToken deadline, CancellationToken cancellation)
     {
+        long number = Example.Number;
         var failing = Failing ?? CaseRunner.Run(
-            engine, [CasePlan.For(engine.Declaration, options).First(planned => planned.Number == Number)], Repetition.Sample(options.Seed), cancellation).Single();
-        if (!failing.IsFinding || failing.Assessment!.Causes.Contains("unrepeatable")) return new(Id, Number, null, true);
+            engine, [CasePlan.For(engine.Declaration, options).First(planned => planned.Number == number)], Repetition.Sample(options.Seed), cancellation).Single();
+        if (!FailsAlike(failing) || failing.Assessment!.Causes.Contains("unrepeatable")) return new(Id, number, null, true);
 
         var (best, isSettled) = Search(engine, failing, options.Shrink, deadline, cancellation);
-        if (ReferenceEquals(best, failing)) return new(Id, Number, null, isSettled);
+        if (ReferenceEquals(best, failing)) return new(Id, number, null, isSettled);
 
-        // What is saved must fail again in replay, which starts a fresh process. A hang would only cost one more wait.
-        if (best.Assessment!.Verdict != Verdict.Timeout)
-        {
-            best = CaseRunner.Alone(engine, best, cancellation);
-            if (best.Assessment?.Verdict != failing.Assessment.Verdict || best.Difference == Difference.Verdict) return new(Id, Number, null, isSettled);
-        }
+        // What is saved must fail again in replay, which starts a fresh process.
+        best = CaseRunner.Alone(engine, best, cancellation);
+        return new(Id, number, FailsAlike(best) ? best with { Original = failing } : null, isSettled);
 
-        return new(Id, Number, best with { Original = failing }, isSettled);
+        bool FailsAlike(Outcome outcome) => outcome.Assessment?.Verdict == Example.Verdict && outcome.Difference != Difference.Verdict;
     }
 
     private static (Outcome Best, bool IsSettled) Search(IEngine engine, Outcome failing, int calls, CancellationToken deadline, CancellationToken cancellation)
@@ -56,7 +54,7 @@ internal sealed record ShrinkJob(string Id, long Number, Outcome? Failing)
 
         Outcome Ask(Problem problem)
         {
-            var outcome = isLate ? CaseRunner.Alone(engine, failing.Posing(problem), stop.Token) : runner.Ask(failing.Posing(problem)).Outcome;
+            var outcome = isLate ? CaseRunner.Alone(engine, failing.Posing(problem), stop.Token) : runner.AskOnce(failing.Posing(problem));
             if (likeness.Matches(outcome)) best = outcome;
             return outcome;
         }

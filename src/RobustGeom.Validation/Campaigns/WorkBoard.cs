@@ -41,14 +41,6 @@ internal sealed class WorkBoard(IEnumerator<PlannedCase> cases, int threads)
 
     public bool IsExhausted { get; private set; }
 
-    public bool IsIdle
-    {
-        get
-        {
-            lock (gate) return handedOut.Count + shrinking + shrunk.Count == 0 && (phase == Phase.Pause || (phase == Phase.Search ? IsExhausted : jobs.Count == 0));
-        }
-    }
-
     public bool HasCase
     {
         get
@@ -57,8 +49,19 @@ internal sealed class WorkBoard(IEnumerator<PlannedCase> cases, int threads)
         }
     }
 
-    private bool HasJob => jobs.Count > 0 && (phase == Phase.Shrink
-        || (phase == Phase.Search && jobs[0].Due < clock.Elapsed && 3 * shrinking < threads && 3 * shrinkingTime < threads * clock.Elapsed));
+    private bool HasJob => jobs.Count > 0 && phase != Phase.Pause && (phase == Phase.Shrink || (IsExhausted && handedOut.Count == 0)
+        || (jobs[0].Due < clock.Elapsed && 3 * shrinking < threads && 3 * shrinkingTime < threads * clock.Elapsed));
+
+    /// <summary>Ends the phase if all its work is done and collected.</summary>
+    public bool TryEnd()
+    {
+        lock (gate)
+        {
+            if (handedOut.Count + shrinking + shrunk.Count > 0 || HasCase || HasJob) return false;
+            phase = Phase.Pause;
+            return true;
+        }
+    }
 
     public void Enter(Phase next)
     {

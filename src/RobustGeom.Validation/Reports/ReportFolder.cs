@@ -14,7 +14,7 @@ internal sealed partial class ReportFolder : IDisposable
 {
     public const string ReportName = "report.json";
 
-    private const string WorkName = ".robustgeom-unfinished", CheckpointName = "checkpoint.json";
+    private const string WorkName = ".robustgeom-unfinished";
 
     private readonly string folder;
     private readonly FileStream claim;
@@ -32,7 +32,7 @@ internal sealed partial class ReportFolder : IDisposable
     /// <summary>Holds what is needed only until the run is finished.</summary>
     public string WorkFolder => PathOf(WorkName);
 
-    public string CheckpointPath => Path.Combine(WorkFolder, CheckpointName);
+    public string CheckpointPath => CheckpointIn(folder);
 
     public bool HasReport => new FileInfo(ReportPath) is { Exists: true, Length: > 0 };
 
@@ -55,6 +55,8 @@ internal sealed partial class ReportFolder : IDisposable
             throw new InvalidInputException($"{folder}: cannot hold the report. {error.Message}", error);
         }
     }
+
+    public static string CheckpointIn(string folder) => Path.Combine(folder, WorkName, "checkpoint.json");
 
     /// <summary>Where a run keeps its baseline while that is the very report which it overwrites.</summary>
     public static string KeptBaselineIn(string folder) => Path.Combine(folder, WorkName, "baseline.json");
