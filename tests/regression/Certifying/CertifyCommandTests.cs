@@ -19,8 +19,8 @@ public sealed class CertifyCommandTests : IDisposable
     [Fact]
     public void Reports_do_not_depend_on_threads_and_each_saved_case_proves_itself()
     {
-        var one = Certify("--command", WrongEngine, "--cases", "40", "--seed", "-7", "--threads", "1", "--out", "one", "--json");
-        var three = Certify("--command", WrongEngine, "--cases", "40", "--seed", "-7", "--threads", "3", "--out", "three");
+        var one = Certify("--command", WrongEngine, "--cases", "40", "--shrink", "20", "--seed", "-7", "--threads", "1", "--out", "one", "--json");
+        var three = Certify("--command", WrongEngine, "--cases", "40", "--shrink", "20", "--seed", "-7", "--threads", "3", "--out", "three");
         Assert.Equal((1, 1), (one.ExitCode, three.ExitCode));
         Assert.Equal(File.ReadAllText(folder.PathOf("three/report.json")), File.ReadAllText(folder.PathOf("one/report.json")));
         Assert.True(JsonElement.DeepEquals(Read("one/report.json"), one.Json));
@@ -48,7 +48,7 @@ public sealed class CertifyCommandTests : IDisposable
     [Fact]
     public void A_new_case_cannot_hide_in_a_known_group_even_when_the_gate_is_run_twice()
     {
-        string[] run = ["--command", Mock.Line("refuse", "union"), "--operation", "union", "--cases", "12", "--out", ".", "--json"];
+        string[] run = ["--command", Mock.Line("refuse", "union"), "--operation", "union", "--cases", "12", "--shrink", "0", "--out", ".", "--json"];
         string[] gate = [.. run, "--baseline", "report.json"];
         Assert.Equal(1, Certify(run).ExitCode);
         Assert.Equal(0, Certify(gate).ExitCode);
@@ -116,7 +116,7 @@ public sealed class CertifyCommandTests : IDisposable
     }
 
     [SkippableFact]
-    public void An_interrupted_run_ends_its_children_and_writes_no_file()
+    public void An_interrupted_run_ends_its_children_and_marks_its_report()
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "Needs signals and /proc.");
         string notes = folder.PathOf("ids");
@@ -128,7 +128,8 @@ public sealed class CertifyCommandTests : IDisposable
         using (var signal = Process.Start("sh", ["-c", $"kill -TERM {run.Id}"])) signal.WaitForExit();
         Assert.Equal(130, CommandLine.Finish(run).ExitCode);
         Assert.False(Mock.HasSurvivor(notes));
-        Assert.Empty(Directory.GetFiles(folder.PathOf("out"), "*", SearchOption.AllDirectories));
+        Assert.False(Read("out/report.json").Required("complete").GetBoolean());
+        Assert.Empty(Findings(Read("out/report.json")));
     }
 
     private static JsonElement[] Findings(JsonElement report) => [.. report.GetProperty("engines")[0].Items("findings")];

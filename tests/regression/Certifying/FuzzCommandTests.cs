@@ -1,0 +1,51 @@
+using RobustGeom.Tests.Regression.Engines;
+using RobustGeom.Validation.Json;
+using static RobustGeom.Tests.Regression.Certifying.ScriptedEngine;
+
+namespace RobustGeom.Tests.Regression.Certifying;
+
+public sealed class FuzzCommandTests : IDisposable
+{
+    private readonly TemporaryFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Theory]
+    [InlineData("die", "crash", "6")]
+    [InlineData("then-leave", "crash", "20")]
+    [InlineData("first-operand", "wrong", "30")]
+    public void A_finding_is_shrunk_and_fails_again_in_replay(string fault, string verdict, string budget)
+    {
+        string engine = Mock.Line(fault, "union");
+        var run = CommandLine.Run(folder.Root, "fuzz", "--command", engine, "--cases", "2", "--shrink", budget, "--out", ".", "--json");
+        var report = run.Json.Items("engines").Single();
+        Assert.Equal((1, 2), (run.ExitCode, report.Fields("counts").Sum(count => count.Value.GetInt32())));
+        string path = report.Items("findings").Single().Text("case");
+        var saved = Read(folder.Root, path);
+        Assert.InRange(saved.Required("operands").GetRawText().Length, 1, saved.Required("original").Required("operands").GetRawText().Length - 1);
+        Assert.Equal(verdict, CommandLine.Run(folder.Root, "replay", path, "--command", engine, "--json").Json.Text("verdict"));
+        Assert.Equal(0, CommandLine.Run(folder.Root, "replay", path, "--original", "--engine", "exact").ExitCode);
+    }
+
+    [Fact]
+    public void Every_engine_gets_its_share_of_the_time()
+    {
+        var run = CommandLine.Run(folder.Root, "fuzz", "--engine", "nef", "--engine", "exact", "--operation", "planar.xor", "--time", "0m1s", "--json");
+        Assert.Equal((0, 1, true), (run.ExitCode, run.Json.Required("run").Integer("time"), run.Json.Required("complete").GetBoolean()));
+        Assert.All(run.Json.Items("engines"), engine => Assert.InRange(engine.Integer("cases"), 1, long.MaxValue));
+    }
+
+    [Theory]
+    [InlineData("0")]
+    [InlineData("1h30")]
+    [InlineData("-5s")]
+    [InlineData("soon")]
+    [InlineData("1s1h")]
+    public void A_bad_time_is_refused(string time)
+    {
+        var run = CommandLine.Run(folder.Root, "fuzz", "--time", time);
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains("such as 90s", run.Error);
+        Assert.Empty(folder.Entries);
+    }
+}
