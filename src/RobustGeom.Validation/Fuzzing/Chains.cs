@@ -46,7 +46,8 @@ internal static class Chains
 
     private static double Colour(Vec3 place) => (place.X + place.Y + place.Z) % 2;
 
-    private static IEnumerable<(BooleanOperation, Operand)> Each(BooleanOperation operation, IEnumerable<Operand> tools) => tools.Select(tool => (operation, tool));
+    private static IEnumerable<(BooleanOperation, Operand)> Each(BooleanOperation operation, IEnumerable<Operand> tools) =>
+        tools.Select(tool => (operation, tool));
 
     private static IEnumerable<Vec3> Places(int width, int depth, int height) =>
         Enumerable.Range(0, width * depth * height).Select(at => new Vec3(at % width, at / width % depth, at / width / depth));

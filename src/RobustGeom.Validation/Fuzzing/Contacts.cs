@@ -71,7 +71,8 @@ internal sealed class Contacts
     public static ContactKinds Near(ContactKinds contacts) => (ContactKinds)((int)contacts * (int)ContactKinds.NearVertexVertex);
 
     /// <summary>The box of the nearest doubles of at least one point.</summary>
-    public static Box BoxOf(ExactPoint[] points) => points.Aggregate(new Box(points[0].Nearest, points[0].Nearest), (box, point) => box.Including(point.Nearest));
+    public static Box BoxOf(ExactPoint[] points) =>
+        points.Aggregate(new Box(points[0].Nearest, points[0].Nearest), (box, point) => box.Including(point.Nearest));
 
     public static double SizeOf(Box box) => ((Vec3)box.Max - box.Min).LargestMagnitude;
 

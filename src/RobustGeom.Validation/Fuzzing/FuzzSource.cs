@@ -30,7 +30,7 @@ internal sealed record FuzzSource(long Seed, IReadOnlyList<string> Operations)
             if (Directory.Exists(path)) AddFolder(path, NameOf(path));
             else valid.Add(UserShape.Read(path, NameOf(path), cancellation));
             if (valid.Count > validBefore) continue;
-            throw new InvalidInputException($"{path}: holds no valid solid or planar shape{string.Concat(rejected.Skip(rejectedBefore).Take(3).Select(why => $"; {why}"))}");
+            throw new InvalidInputException(string.Join("; ", [$"{path}: holds no valid solid or planar shape", .. rejected.Skip(rejectedBefore).Take(3)]));
         }
 
         return new(seed, operations) { Shapes = valid, Rejected = rejected, Chains = [.. chains.Select(chain => NamedChain.Read(chain, cancellation))] };
@@ -64,7 +64,8 @@ internal sealed record FuzzSource(long Seed, IReadOnlyList<string> Operations)
         foreach (string why in Rejected) yield return why;
         foreach (var shape in Shapes)
         {
-            if (!shape.Exact.Kind.Operations.Any(operations.Contains)) yield return $"{shape.Name}: the run has no {shape.Exact.Kind.Name} Boolean for {engine.Name}";
+            var kind = shape.Exact.Kind;
+            if (!kind.Operations.Any(operations.Contains)) yield return $"{shape.Name}: the run has no {kind.Name} Boolean for {engine.Name}";
             else if (shape.In(engine.Precision) is null) yield return shape.SpoiltBy(engine.Precision);
         }
 
@@ -77,7 +78,10 @@ internal sealed record FuzzSource(long Seed, IReadOnlyList<string> Operations)
             }
 
             string loss = chain.In(engine.Precision) is null ? "the chain" : "its step";
-            foreach (var shape in chain.Shapes.Where(shape => shape.In(engine.Precision) is null)) yield return $"{shape.SpoiltBy(engine.Precision)}, so {loss} is left out";
+            foreach (var shape in chain.Shapes.Where(shape => shape.In(engine.Precision) is null))
+            {
+                yield return $"{shape.SpoiltBy(engine.Precision)}, so {loss} is left out";
+            }
         }
     }
 }

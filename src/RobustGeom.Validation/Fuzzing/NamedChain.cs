@@ -19,7 +19,8 @@ internal sealed record NamedChain(string Name, IReadOnlyList<string> Operations,
     {
         if (nameOrFolder == CubeGrid)
         {
-            return new(CubeGrid, [SolidBooleans.NameOf(BooleanOperation.Union), SolidBooleans.NameOf(BooleanOperation.Difference)], _ => Chains.CubeGrid(10), []);
+            string[] needed = [SolidBooleans.NameOf(BooleanOperation.Union), SolidBooleans.NameOf(BooleanOperation.Difference)];
+            return new(CubeGrid, needed, _ => Chains.CubeGrid(10), []);
         }
 
         if (!Directory.Exists(nameOrFolder)) throw new InvalidInputException($"{nameOrFolder}: a chain is {CubeGrid} or a folder, and this is neither");
@@ -28,7 +29,7 @@ internal sealed record NamedChain(string Name, IReadOnlyList<string> Operations,
         string[] tools = Directory.Exists(sweeps) ? [.. UserShape.FilesOf(sweeps)] : [];
         if (starts.Length != 1 || tools.Length == 0)
         {
-            throw new InvalidInputException($"{nameOrFolder}: a chain's folder needs one shape named workpiece, and a folder named sweeps of shapes to subtract");
+            throw new InvalidInputException($"{nameOrFolder}: a chain needs one shape named workpiece, and shapes in a folder named sweeps");
         }
 
         UserShape[] shapes = [.. starts.Concat(tools).Select(file => UserShape.Read(file, $"{name}/{NameOf(file)}", cancellation))];

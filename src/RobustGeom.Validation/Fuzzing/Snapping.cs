@@ -31,8 +31,9 @@ internal static class Snapping
 
         // Shapes that touch without overlapping would be rare if they were left to chance.
         Vec3 away = Axis(dice.Below(host.Dimension)) * dice.Pick(-1, 1);
-        if (dice.OneIn(2) && Outermost(host, targets, away) is [_, ..] top && Outermost(guest, cells, -away) is [_, ..] bottom) (targets, cells) = (top, bottom);
-        else away = default;
+        (targets, cells, away) = dice.OneIn(2) && Outermost(host, targets, away) is [_, ..] top && Outermost(guest, cells, -away) is [_, ..] bottom
+            ? (top, bottom, away)
+            : (targets, cells, default);
 
         ExactPoint[] onto = AnyOf(targets, dice).CornersIn(host.Points);
         var parallel = contact == ContactKinds.EdgeEdge || guestDimension == 0 ? cells : cells.FindAll(cell => IsParallel(cell.CornersIn(guest.Points), onto));
@@ -97,7 +98,8 @@ internal static class Snapping
     private static bool IsParallel(ExactPoint[] cell, ExactPoint[] host)
     {
         Vec3 along = (Vec3)host[1].Nearest - host[0].Nearest, normal = along.Cross((Vec3)host[^1].Nearest - host[0].Nearest);
-        return cell.All(corner => (Vec3)corner.Nearest - cell[0].Nearest is var side && (host.Length == 2 ? side.Cross(along) == default : side.Dot(normal) == 0));
+        return cell.All(corner =>
+            (Vec3)corner.Nearest - cell[0].Nearest is var side && (host.Length == 2 ? side.Cross(along) == default : side.Dot(normal) == 0));
     }
 
     private static List<Cell> Outermost(Operand shape, List<Cell> cells, Vec3 direction)

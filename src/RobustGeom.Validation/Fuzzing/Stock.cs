@@ -15,7 +15,8 @@ internal static class Stock
         while (true)
         {
             Operand shape = dice.OneIn(4) ? Block(dice, dimension, default, dice.GridPoint(1, 3))
-                : dimension == 3 ? new SolidOperand(Symmetries.Apply(dice.Below(Symmetries.Count), dice.OneIn(2) ? Solids.ConvexOnGrid(dice) : Solids.OnGrid(dice)))
+                : dimension == 3
+                    ? new SolidOperand(Symmetries.Apply(dice.Below(Symmetries.Count), dice.OneIn(2) ? Solids.ConvexOnGrid(dice) : Solids.OnGrid(dice)))
                 : dice.Below(4) switch
                 {
                     0 => Planar([dice.GridSpot(-2, 2), dice.GridSpot(-2, 2), dice.GridSpot(-2, 2)]),

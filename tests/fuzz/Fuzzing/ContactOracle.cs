@@ -12,7 +12,8 @@ internal sealed class ContactOracle(Rational reachSquared)
     {
         ExactPoint[][][] facets = problem is SolidProblem solid
             ? [.. solid.Operands.Select(mesh => mesh.FaceList().Select(face => Array.ConvertAll(face, vertex => mesh.Vertices[vertex])).ToArray())]
-            : [.. ((PlanarProblem)problem).Operands.Select(shape => shape.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (p, q) => new[] { p.Lifted, q.Lifted })).ToArray())];
+            : [.. ((PlanarProblem)problem).Operands.Select(shape =>
+                shape.Rings.SelectMany(ring => ring.Zip(ring.Skip(1), (p, q) => new[] { p.Lifted, q.Lifted })).ToArray())];
         Point3[] points = [.. facets.SelectMany(operand => operand).SelectMany(facet => facet).Select(point => point.Nearest)];
         double size = Enumerable.Range(0, 3).Max(axis => points.Max(p => p[axis]) - points.Min(p => p[axis]));
         ContactOracle oracle = new(Rational.One.ScaleB(2 * (Math.ILogB(size) - 16)));
@@ -71,7 +72,9 @@ internal sealed class ContactOracle(Rational reachSquared)
         if (a.Length != 2 || b.Length != 2 || LeastSquares(a[1] - a[0], b[0] - b[1], b[0] - a[0]) is not var (s, t)) return 0;
         if (s <= 0 || s >= 1 || t <= 0 || t >= 1) return 0;
         Rational distance = (a[0] + ((a[1] - a[0]) * s) - b[0] - ((b[1] - b[0]) * t)).SquaredLength;
-        return distance.Sign > 0 && (distance > reachSquared || a.Any(end => IsNear(end, b)) || b.Any(end => IsNear(end, a))) ? 0 : Named("EdgeEdge", distance.Sign == 0);
+        return distance.Sign > 0 && (distance > reachSquared || a.Any(end => IsNear(end, b)) || b.Any(end => IsNear(end, a)))
+            ? 0
+            : Named("EdgeEdge", distance.Sign == 0);
     }
 
     private bool IsNear(Exact3 point, Exact3[] cell) => Foot(point, cell).Distance <= reachSquared;

@@ -38,7 +38,8 @@ public sealed class ContactProperties
         Dice dice = seed.Dice();
         var (dimension, isMiss) = (dice.Pick(2, 3, 3), dice.OneIn(2));
         var contact = dice.Pick<ContactKinds>([.. Contacts.Exact(dimension)]);
-        var (a, b) = new Mutator(dice, dice.Pick<Precision>(Enum.GetValues<Precision>())).Aimed(dimension, contact, isMiss ? Mutator.GapBits[dice.Below(4)] : null);
+        var precision = dice.Pick<Precision>(Enum.GetValues<Precision>());
+        var (a, b) = new Mutator(dice, precision).Aimed(dimension, contact, isMiss ? Mutator.GapBits[dice.Below(4)] : null);
         var problem = a.Pose(BooleanOperation.Union, b);
         ContactKinds expected = ContactOracle.Of(problem);
         Assert.True(expected.HasFlag(isMiss ? Contacts.Near(contact) : contact));
