@@ -22,12 +22,13 @@ internal static class HtmlReport
     private static Html Engine(EngineView engine, bool isAlone)
     {
         var families = engine.Families.ToLookup(family => EngineView.FailuresIn(family.Counts) > 0);
+        var clean = families[false].ToList();
         return Html.Of($"""
             <section class="card">
             <h3>{engine.Title}</h3>
             <p class="faint">{string.Join(' ', Remarks(engine))}</p>
-            {Table([("All families", engine.Counts), .. families[true].OrderByDescending(family => EngineView.FailuresIn(family.Counts))])}
-            {(families[false].Any() ? Fold($"Families with no finding: {families[false].Count()}", isAlone && !families[true].Any(), Table(families[false])) : Html.None)}
+            {Table(engine, [("All families", engine.Counts), .. families[true].OrderByDescending(family => EngineView.FailuresIn(family.Counts))])}
+            {(clean.Count > 0 ? Fold($"Families with no finding: {clean.Count}", isAlone && !families[true].Any(), Table(engine, clean)) : Html.None)}
             {Contacts(engine, isAlone)}
             </section>
             """);
@@ -55,17 +56,22 @@ internal static class HtmlReport
         foreach (var skipped in engine.Fields("skipped")) yield return $"Skipped {Wording.Count(skipped.Value.AsInteger("skipped"), "case")}: {skipped.Name}.";
     }
 
-    private static Html Table(IEnumerable<(string Name, long[] Counts)> rows)
+    private static Html Table(EngineView engine, IEnumerable<(string Name, long[] Counts)> rows)
     {
         return Html.Of($"""
             <div class="scroll"><table>
-            <thead><tr><th>Family</th>{ReportView.Verdicts.Select(verdict => Html.Of($"<th>{verdict}</th>"))}</tr></thead>
+            <thead><tr><th>Family</th>{ReportView.Verdicts.Select(Heading)}</tr></thead>
             <tbody>{rows.Select(row => Html.Of($"<tr><th>{row.Name}</th>{row.Counts.Select(Cell)}</tr>"))}</tbody>
             </table></div>
             """);
 
-        static Html Cell(long count, int verdict) =>
-            Html.Of($"""<td class="{(count == 0 ? "zero" : verdict >= (int)Judging.Verdict.Flawed ? "bad" : "")}">{count}</td>""");
+        // A narrow screen leaves out the verdicts that the engine never got.
+        string Use(int verdict) => engine.Counts[verdict] == 0 ? "unused " : "";
+
+        Html Heading(string name, int verdict) => Html.Of($"""<th class="{Use(verdict)}">{name}</th>""");
+
+        Html Cell(long count, int verdict) =>
+            Html.Of($"""<td class="{Use(verdict)}{(count == 0 ? "zero" : verdict >= (int)Judging.Verdict.Flawed ? "bad" : "")}">{count}</td>""");
     }
 
     private static Html Contacts(EngineView engine, bool isOpen)
@@ -97,7 +103,7 @@ internal static class HtmlReport
             Section("Cases that were answered in two ways", engine => engine.Unsteady.Select(example => cards.Of(engine, example))),
         ];
         bool isLong = report.Engines.Sum(engine => engine.Findings.Count) > 5;
-        var filter = isLong ? Html.Trusted("""<input type="search" placeholder="Filter the findings" aria-label="Filter the findings" hidden>""") : Html.None;
+        var filter = isLong ? Html.Trusted("""<input type="search" placeholder="Filter" aria-label="Filter the findings" hidden>""") : Html.None;
         return Html.Join([filter, .. sections]);
 
         Html Section(string title, Func<EngineView, IEnumerable<Html>> entries) => report.Engines.SelectMany(entries).ToList() is { Count: > 0 } all

@@ -129,7 +129,9 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         Assert.InRange((await tab.Panel("f0", Truth)).Painted, 0.001, 0.03);
         await tab.Page.ClickAsync("[name=approach]");
         Picture band = await tab.Panel("f0", Truth);
-        Assert.InRange(band.Painted, 0.15, 0.6);
+
+        // The view is 12 clearances high, and the sliver is 1 or 2 wide, by where the witness lies in it.
+        Assert.InRange(band.Painted, 1.0 / 12, 0.25);
         Assert.Equal(0.5, band.Y, 0.2);
         Assert.InRange((await tab.Panel("f0", Result)).Painted, 0, 0.02);
     }

@@ -1,4 +1,4 @@
-import { along, clearance, cross, dot, minus } from './scene.js';
+import { along, clearance, cross, dot, minus, pointsOf } from './scene.js';
 
 /** @import { Scene, Vector } from './scene.js' */
 
@@ -16,10 +16,20 @@ export class Camera {
     this.reset();
   }
 
+  /** Goes back to the first view, which fits the first panel and the marks near it. */
   reset() {
-    this.centre = this.scene.centre;
-    this.radius = 1.05 * this.scene.radius;
-    [this.yaw, this.pitch] = this.home;
+    const { centre, radius, layers, marks, panels } = this.scene;
+    [this.centre, this.radius, [this.yaw, this.pitch]] = [centre, radius, this.home];
+    const seen = [
+      ...layers.filter(layer => layer.panel === panels[0].name).flatMap(pointsOf),
+      ...marks.map(mark => mark.at).filter(point => Math.hypot(...minus(point, centre)) < 3 * radius),
+    ].map(this.projection(2, 2));
+    const [[left, right], [top, bottom]] = [0, 1].map(axis =>
+      seen.reduce(([low, high], point) => [Math.min(low, point[axis]), Math.max(high, point[axis])], [Infinity, -Infinity]));
+    const size = Math.max(right - left, bottom - top);
+    if (!(size > 0)) return;
+    this.pan(-(left + right) / 2, (top + bottom) / 2);
+    this.radius *= 0.6 * size;
   }
 
   /** @returns {[right: Vector, up: Vector, toEye: Vector]} */
@@ -68,10 +78,12 @@ export class Camera {
     this.centre = points[0];
     const [x, y, z] = minus(points[1] ?? points[0], points[0]);
     const spread = Math.hypot(x, y, z);
-    // Looking square at the line between two points puts both in the plane of a cut.
-    if (x !== 0 || y !== 0) this.yaw = Math.atan2(y, x);
-    if (spread > 0) this.pitch = 0;
-    this.radius = Math.max(1.5 * spread, Math.min(0.6 * this.scene.radius, 6 * clearance(this.scene, points[0])));
+    if (spread > 0) {
+      // Nearly along the line between two points, so that the surface which should part them is not seen edge on.
+      this.yaw = Math.atan2(-x, y);
+      this.pitch = Math.asin(-z / spread) + (z < 0 ? -0.5 : 0.5);
+    }
+    this.radius = Math.max(3 * spread, Math.min(0.6 * this.scene.radius, 6 * clearance(this.scene, points[0])));
     this.zoom(1);
   }
 

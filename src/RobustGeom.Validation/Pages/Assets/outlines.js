@@ -1,6 +1,6 @@
 // Draws polygons, lines and marks on a canvas whose origin is its middle.
 // A canvas keeps coordinates in single precision, so everything is clipped here first.
-import { along, minus, pointOf } from './scene.js';
+import { along, minus, pointsOf } from './scene.js';
 
 /** @import { Layer, Vector } from './scene.js' */
 
@@ -45,9 +45,6 @@ function pathOf(easel, chains, closed) {
   return path;
 }
 
-/** @type {(easel: Easel, layer: Layer) => Vector[]} */
-export const projected = (easel, layer) => Array.from({ length: layer.points.length / 3 }, (_, index) => easel.project(pointOf(layer, index)));
-
 /** @type {(easel: Easel, rings: Vector[][]) => void} */
 function fillPolygon(easel, rings) {
   const { context, width, height } = easel;
@@ -70,7 +67,7 @@ function fillPolygon(easel, rings) {
  */
 export function drawOutlines(easel, layer) {
   const { context } = easel;
-  const points = projected(easel, layer);
+  const points = pointsOf(layer).map(easel.project);
   const placed = (/** @type {number[]} */ chain) => chain.map(index => points[index]);
   context.save();
   context.fillStyle = context.strokeStyle = easel.colourOf(layer.role);

@@ -22,7 +22,7 @@
  * @property {2 | 3} dimension
  * @property {number} unit One unit here is 2 to this power in the case's own coordinates.
  * @property {Vector} centre
- * @property {number} radius With the centre, a ball round what the first view shows.
+ * @property {number} radius With the centre, a ball round the first panel's layers.
  * @property {{name: string, points: Vector[]} | null} focus
  * @property {{name: string, remark: string}[]} panels
  * @property {Layer[]} layers
@@ -43,6 +43,9 @@ export const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * 
 
 /** @type {(layer: Layer, index: number) => Vector} */
 export const pointOf = (layer, index) => [layer.points[3 * index], layer.points[3 * index + 1], layer.points[3 * index + 2]];
+
+/** @type {(layer: Layer) => Vector[]} */
+export const pointsOf = layer => Array.from({ length: layer.points.length / 3 }, (_, index) => pointOf(layer, index));
 
 /** @type {(p: Vector, a: Vector, b: Vector) => number} */
 function distanceToSegment(p, a, b) {

@@ -1,7 +1,6 @@
 // Draws triangles with a depth buffer of its own. WebGL would round to single precision, which hides the faults
 // that are to be shown, and browsers allow a page only a few contexts, or none.
-import { projected } from './outlines.js';
-import { cross, minus, pointOf } from './scene.js';
+import { cross, minus, pointOf, pointsOf } from './scene.js';
 
 /** @import { Camera } from './camera.js' */
 /** @import { Easel } from './outlines.js' */
@@ -119,6 +118,7 @@ export function faceTheDifference(camera) {
   if (layers.length !== 2 || layers.some(layer => layer.triangles.length > 6000)) return;
   const side = 64;
   const [yaw] = camera.home;
+  [camera.centre, camera.radius] = [camera.scene.centre, camera.scene.radius];
   let most = 0;
   for (const pitch of [0.45, -0.45, 1.1, -1.1]) {
     for (let eighth = 0; eighth < 8; eighth++) {
@@ -158,7 +158,7 @@ export function drawSurfaces(easel, layers, axes, cutAt) {
   sheet.nearest.fill(-Infinity);
   sheet.image.data.fill(0);
   for (const layer of layers) {
-    const points = projected(easel, layer).map(([x, y, z]) => /** @type {Vector} */ ([density * x, density * y, density * z]));
+    const points = pointsOf(layer).map(easel.project).map(([x, y, z]) => /** @type {Vector} */ ([density * x, density * y, density * z]));
     sheet.depth.fill(-Infinity);
     sheet.winding.fill(0);
     sheet.balance.fill(0);

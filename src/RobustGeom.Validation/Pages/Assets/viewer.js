@@ -43,9 +43,10 @@ export class Viewer {
     this.whole = this.#panel('Overlay', '');
     const stage = element('div', { className: 'panels' }, ...[...this.panels, this.whole].map(panel => panel.figure));
     const help = scene.dimension === 3
-      ? 'Drag or arrow keys to turn, with Shift to pan. Scroll, pinch, + or − to zoom. Grey is the back of a face; hatching is the inside, where cut.'
+      ? 'Drag or arrow keys to turn, with Shift to pan. Scroll, pinch, + or − to zoom.'
       : 'Drag or arrow keys to pan. Scroll, pinch, + or − to zoom.';
-    host.replaceChildren(stage, this.#controls(), element('p', { className: 'help' }, this.scale, help));
+    const key = scene.layers.some(layer => layer.solid) ? ' Grey is the back of a face; hatching is the inside, where cut.' : '';
+    host.replaceChildren(stage, this.#controls(), element('p', { className: 'help' }, this.scale, help, key));
     for (const event of ['change', 'click']) host.addEventListener(event, () => this.#redraw());
     new ResizeObserver(() => this.#redraw()).observe(stage);
     matchMedia('(prefers-color-scheme: dark)').addEventListener('change', () => this.#redraw());
