@@ -49,6 +49,7 @@ internal sealed class FindingCards(bool namesEngine)
     private Html Body(FindingView finding, CaseView saved)
     {
         long size = new FileInfo(finding.FullPath).Length;
+        string log = saved.Log[^Math.Min(saved.Log.Length, LongestText)..];
         bool hasRoom = spent < RoomInAll;
         var picture = !hasRoom || size > LargestDrawnCase
             ? Html.Of($"""<p class="faint">{(hasRoom ? "The case is too large to draw." : "The page has no room for more pictures.")}</p>""")
@@ -63,7 +64,7 @@ internal sealed class FindingCards(bool namesEngine)
             <dl>
             {saved.Facts().Select(fact => Row(fact.Name, Html.Of($"{fact.Text}")))}
             {(finding.Count > 1 && finding.Reach.Length > 0 ? Row("Seen in", Html.Of($"{finding.Reach}")) : Html.None)}
-            {(saved.Log.Length > 0 ? Row("Engine's log", Html.Of($"""<pre class="log">{saved.Log[^Math.Min(saved.Log.Length, LongestText)..]}</pre>""")) : Html.None)}
+            {(log.Length > 0 ? Row("Engine's log", Html.Of($"""<pre class="log">{log}</pre>""")) : Html.None)}
             {Row("Replay", Command(finding.Replay))}
             {Row("Files", files)}
             </dl>

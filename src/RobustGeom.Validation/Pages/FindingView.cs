@@ -22,8 +22,8 @@ internal sealed partial class FindingView(string folder, JsonElement json, IRead
 
     public long Count => json.Optional("count")?.AsInteger("count") ?? 1;
 
-    /// <summary>Whether it has a case that no baseline holds.</summary>
-    public bool Fails => json.Optional("new") is null || json.Tally("new") > 0;
+    /// <summary>Whether it has a failing case that no baseline holds.</summary>
+    public bool Fails => json.Tally(json.Optional("new") is null ? "count" : "new") > 0;
 
     /// <summary>Null without a baseline.</summary>
     public string? Status => json.Optional("new") is null ? null : !Fails ? "known" : json.Tally("worse") == json.Tally("new") ? "worse" : "new";
@@ -41,7 +41,7 @@ internal sealed partial class FindingView(string folder, JsonElement json, IRead
 
     public string FullPath => Path.Combine(folder, CasePath);
 
-    /// <summary>Reads the case. One that is missing or damaged must not cost the rest of the report, so its complaint goes to <paramref name="otherwise"/>.</summary>
+    /// <summary>Reads the case. A missing or damaged one must not cost the whole report, so it goes to <paramref name="otherwise"/>.</summary>
     public T WithCase<T>(Func<CaseView, T> use, Func<string, T> otherwise)
     {
         try

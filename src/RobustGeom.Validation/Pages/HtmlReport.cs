@@ -84,7 +84,8 @@ internal static class HtmlReport
             $"Kinds of contact reached: {kinds.Count(kind => kind.Cases > 0)} of {kinds.Count}", isOpen, Html.Of($"""<ul class="contacts">{items}</ul>"""));
     }
 
-    private static Html Fold(string title, bool isOpen, Html content) => Html.Of($"<details{(isOpen ? " open" : "")}><summary>{title}</summary>{content}</details>");
+    private static Html Fold(string title, bool isOpen, Html content) =>
+        Html.Of($"<details{(isOpen ? " open" : "")}><summary>{title}</summary>{content}</details>");
 
     private static Html Findings(ReportView report)
     {

@@ -31,7 +31,8 @@ internal static class JUnitReport
             new("system-err", Wording.Printable(string.Join('\n', report.Warnings))),
         ]);
 
-        XElement Test(string name, params XElement[] outcome) => new("testcase", Text("classname", engine.Name), Text("name", name), Text("time", "0"), outcome);
+        XElement Test(string name, params XElement[] outcome) =>
+            new("testcase", Text("classname", engine.Name), Text("name", name), Text("time", "0"), outcome);
     }
 
     // CI servers follow a test by its name, so it holds nothing that changes from run to run.

@@ -49,12 +49,15 @@ internal sealed class ReportView
         {
             var findings = Engines.SelectMany(engine => engine.Findings).ToList();
             int failing = findings.Count(finding => finding.Fails), mended = Engines.Sum(engine => engine.Fixed.Count(one => one.IsWhole));
-            return (HasBaseline, failing) switch
+            string outcome = (HasBaseline, failing) switch
             {
                 (false, 0) => "No findings.",
                 (false, _) => $"{Wording.Count(failing, "finding")} in {Wording.Count(findings.Sum(finding => finding.Count), "failing case")}.",
-                _ => $"Against the baseline: {Wording.Count(failing, "new finding")}, {Wording.Number(findings.Count - failing)} known, {Wording.Number(mended)} fixed.",
-            } + (Engines.Any(engine => engine.Faults.Count > 0) ? " RobustGeom itself failed on some cases." : "") + (IsComplete ? "" : " The run is not complete.");
+                _ => $"Against the baseline: {Wording.Count(failing, "new finding")}, "
+                    + $"{Wording.Number(findings.Count - failing)} known, {Wording.Number(mended)} fixed.",
+            };
+            return outcome + (Engines.Any(engine => engine.Faults.Count > 0) ? " RobustGeom itself failed on some cases." : "")
+                + (IsComplete ? "" : " The run is not complete.");
         }
     }
 

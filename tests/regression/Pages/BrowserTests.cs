@@ -124,7 +124,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     public async Task A_slanted_sliver_far_thinner_than_a_double_can_be_seen()
     {
         ExactPoint2 lifted = ExactPoint2.FromRationals(3, 1 + Rational.One.ScaleB(-200));
-        PlanarProblem problem = new(BooleanOperation.Difference, [SampleReport.Ring(new(0, 0), new(3, 0), lifted), SampleReport.Ring(new(0, 0), new(3, 0), new(3, 1))]);
+        PlanarProblem problem = new(BooleanOperation.Difference,
+            [SampleReport.Ring(new(0, 0), new(3, 0), lifted), SampleReport.Ring(new(0, 0), new(3, 0), new(3, 1))]);
         await using var tab = await Open(SampleReport.Case(problem, problem.AnsweredBy(PlanarShape.Empty)));
         Assert.InRange((await tab.Panel("f0", Truth)).Painted, 0.001, 0.03);
         await tab.Page.ClickAsync("[name=approach]");
@@ -143,7 +144,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
         SolidProblem solid = new(BooleanOperation.Union, [cube, cube]);
         PlanarProblem flat = new(BooleanOperation.Union, [SampleReport.Ring(new(0, 0), new(1, 0), new(0, 1)), PlanarShape.Empty]);
         Mesh junk = new(
-            [.. cube.Vertices, new(double.NaN, 0, 0), new(0, double.PositiveInfinity, 0)], [.. cube.Corners.Chunk(3), [8, 9, 0], [0, 1, 700], [-5, 2, 2], [2], []]);
+            [.. cube.Vertices, new(double.NaN, 0, 0), new(0, double.PositiveInfinity, 0)],
+            [.. cube.Corners.Chunk(3), [8, 9, 0], [0, 1, 700], [-5, 2, 2], [2], []]);
         await using var tab = await Open(
             SampleReport.Case(solid, solid.AnsweredBy(junk)),
             SampleReport.Case(solid, solid.AnsweredBy(cube.Flipped())),
@@ -182,13 +184,33 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     }
 
     [SkippableFact]
+    public async Task Defects_triangles_and_second_answers_are_shown()
+    {
+        ValidityProblem bowTie = new(SampleReport.Ring(new(0, 0), new(2, 2), new(2, 0), new(0, 2)));
+        TriangulationProblem square = new(SampleReport.Ring(new(0, 0), new(2, 0), new(2, 2), new(0, 2)));
+        var unsteady = SampleReport.Cubes();
+        unsteady["again"] = new JsonObject { ["difference"] = "shape", ["result"] = unsteady["operands"]![1]!.DeepClone() };
+        await using var tab = await Open(
+            SampleReport.Case(bowTie, bowTie.AnsweredBy(true)),
+            SampleReport.Case(square, square.AnsweredBy(SampleReport.Ring(new(0, 0), new(2, 0), new(2, 2)))),
+            unsteady);
+        Assert.Equal("Go to the first defect", await tab.Text("#f0 [name=approach]"));
+        await tab.Show("f1");
+        Assert.Equal(0.5, (await tab.Panel("f1", Result)).Painted / (await tab.Panel("f1", Operands)).Painted, 0.05);
+        await tab.Show("f2");
+        Assert.Contains("Second result 12 faces", await tab.Texts("#f2 figcaption"));
+        Assert.EndsWith("Asked again, it gave another shape.", await tab.Text("#f2 .sentence"));
+    }
+
+    [SkippableFact]
     public async Task Hundreds_of_findings_hold_pixels_only_near_the_screen()
     {
         await using var tab = await Open([.. Enumerable.Repeat(SampleReport.Cubes(), 200)]);
         await tab.Page.EvaluateExpressionAsync("document.querySelectorAll('.finding').forEach(finding => { finding.open = true; })");
         await tab.Show("f199");
         Assert.True((await tab.Panel("f199", Truth)).Painted > 0.2);
-        Assert.InRange(await tab.Page.EvaluateExpressionAsync<int>("[...document.querySelectorAll('canvas')].filter(canvas => canvas.width > 300).length"), 3, 24);
+        int awake = await tab.Page.EvaluateExpressionAsync<int>("[...document.querySelectorAll('canvas')].filter(one => one.width > 300).length");
+        Assert.InRange(awake, 3, 24);
         await tab.Page.TypeAsync("[type=search]", "f123");
         Assert.Contains("f123", await tab.Text(".finding:not([hidden]) summary"));
     }
@@ -197,7 +219,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     public async Task A_huge_case_is_drawn_in_part_and_points_to_its_file()
     {
         const int Count = 45_000;
-        PlanarShape saw = SampleReport.Ring([new(Count, -Count), new(0, -Count), .. Enumerable.Range(0, Count).Select(at => new ExactPoint2(at + 0.123456789, at % 2))]);
+        PlanarShape saw = SampleReport.Ring(
+            [new(Count, -Count), new(0, -Count), .. Enumerable.Range(0, Count).Select(at => new ExactPoint2(at + 0.123456789, at % 2))]);
         await using var tab = await Open(SampleReport.Case(new PlanarProblem(BooleanOperation.Union, [saw, saw]), null));
         Assert.Contains("too large to draw whole", (await tab.Texts("figcaption"))[Operands]);
         Assert.True((await tab.Panel("f0", Operands)).Painted > 0.001);

@@ -23,7 +23,8 @@ public sealed class RunPagesTests(Browser browser) : IClassFixture<Browser>
         Assert.Contains("working on solid.union", (await tab.Texts(".log"))[0]);
         Assert.Contains(await tab.Texts(".contacts li"), kind => kind.StartsWith("coplanar", StringComparison.Ordinal));
 
-        string script = $$"""robustgeom() { {{Wording.Command([CommandLine.Dotnet, CommandLine.ToolAssembly])}} "$@"; }; {{(await tab.Texts(".command code"))[0]}} --json""";
+        string replay = (await tab.Texts(".command code"))[0];
+        string script = $$"""robustgeom() { {{Wording.Command([CommandLine.Dotnet, CommandLine.ToolAssembly])}} "$@"; }; {{replay}} --json""";
         using var shell = Process.Start(new ProcessStartInfo("sh", ["-c", script]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
         Assert.Equal("wrong", CommandLine.Finish(shell).Json.GetProperty("verdict").GetString());
     }

@@ -15,10 +15,12 @@ namespace RobustGeom.Tests.Regression.Pages;
 internal sealed class SampleReport : IDisposable
 {
     /// <summary>What would end or start something in HTML, XML, Markdown or a shell.</summary>
-    public const string Hostile = "</script><img src=x onerror=alert(1)><!-- ]]> &amp; \"q\" 'a' | `b` ``` *c* [d](e) $(f) \\ www.g.example https://h.example @i \u001b[2J\0\u202e 😀";
+    public const string Hostile = "</script><img src=x onerror=alert(1)><!-- ]]> &amp; \"q\" 'a' | `b` ``` *c* "
+        + "[d](e) $(f) \\ www.g.example https://h.example @i \u001b[2J\0\u202e 😀";
 
     /// <summary>How <see cref="Hostile"/> reads in a report.</summary>
-    public const string Shown = """</script><img src=x onerror=alert(1)><!-- ]]> &amp; "q" 'a' | `b` ``` *c* [d](e) $(f) \ www.g.example https://h.example @i \u001b[2J\u0000\u202e 😀""";
+    public const string Shown = """</script><img src=x onerror=alert(1)><!-- ]]> &amp; "q" 'a' | `b` ``` *c* """
+        + """[d](e) $(f) \ www.g.example https://h.example @i \u001b[2J\u0000\u202e 😀""";
 
     private readonly TemporaryFolder folder = new();
 

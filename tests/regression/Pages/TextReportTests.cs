@@ -21,7 +21,8 @@ public sealed class TextReportTests
         report.Json["baseline"] = new JsonObject();
         var (known, fresh) = (report.Add(SampleReport.Cubes()), report.Add(SampleReport.Cubes()));
         (known["new"], fresh["new"]) = (0, 1);
-        report.Engine["fixed"] = JsonNode.Parse("""[{"id": "old", "what": "mended", "count": 3, "of": 3}, {"id": "f0", "what": "some", "count": 1, "of": 3}]""");
+        report.Engine["fixed"] = JsonNode.Parse(
+            """[{"id": "old", "what": "mended", "count": 3, "of": 3}, {"id": "f0", "what": "some", "count": 1, "of": 3}]""");
         Assert.Equal(
             [("finding f1: a sample", "failure"), ("finding f0: a sample", "skipped"), ("finding old: mended", null), ("family solid/boxes", null)],
             JUnit(report.Write()).Descendants("testcase").Select(test => ((string)test.Attribute("name")!, test.Elements().FirstOrDefault()?.Name.LocalName)));
@@ -103,7 +104,8 @@ public sealed class TextReportTests
     {
         Skip.IfNot(File.Exists("/bin/bash"), "There is no bash.");
         string[] words = ["plain", "", "two words", "it's", "$HOME `x` \"y\" \\ * ~ ; # !", "a=b", "line\nbreak\t'\\é", "\u001b[0m"];
-        using var shell = Process.Start(new ProcessStartInfo("/bin/bash", ["-c", Wording.Command(["printf", @"%s\0", .. words])]) { RedirectStandardOutput = true })!;
+        string command = Wording.Command(["printf", @"%s\0", .. words]);
+        using var shell = Process.Start(new ProcessStartInfo("/bin/bash", ["-c", command]) { RedirectStandardOutput = true })!;
         Assert.Equal(words, shell.StandardOutput.ReadToEnd().Split('\0')[..^1]);
     }
 

@@ -115,12 +115,13 @@ export function drawMarks(easel, marks) {
     const [x, y] = point;
     const ring = new Path2D();
     ring.arc(x, y, 7, 0, 2 * Math.PI);
-    let line = y - 9;
+    // Labels lie towards the rim, where they hide less.
+    let line = y > 0 && y < easel.height / 2 - 45 ? y + 24 : y - 9;
     while (labelled.some(other => Math.abs(other[0] - x) < 60 && Math.abs(other[1] - line) < 13)) line += 14;
     const label = labelled.length < 8 ? mark.label : '';
     labelled.push([x, line]);
     context.textAlign = x > easel.width / 2 - 90 ? 'right' : 'left';
-    const start = x + (context.textAlign === 'left' ? 10 : -10);
+    const start = x + (context.textAlign === 'left' ? 8 : -8);
     context.strokeStyle = easel.colourOf('stage');
     context.lineWidth = 4;
     context.stroke(ring);

@@ -19,7 +19,8 @@ internal static class SceneJson
     private static void Write(Utf8JsonWriter writer, Scene scene)
     {
         Frame frame = new(scene.Panels[0].Layers.SelectMany(layer => layer.Points), scene.Focus?.Points[0]);
-        var drawings = scene.Panels.SelectMany(panel => panel.Layers, (panel, layer) => (Panel: panel, Layer: layer, Drawn: new Drawing(layer, frame))).ToList();
+        var drawings = scene.Panels
+            .SelectMany(panel => panel.Layers, (panel, layer) => (Panel: panel, Layer: layer, Drawn: new Drawing(layer, frame))).ToList();
         writer.WriteNumber("dimension", scene.Dimension);
         writer.WriteNumber("unit", frame.Unit);
         writer.WriteNumber("radius", frame.Radius);
