@@ -39,7 +39,9 @@ internal sealed class Mutant(string kind, Precision precision, params string[] m
     {
         string? fault = FaultOn(problem);
         Misbehave(fault, problem);
-        return problem is SolidProblem solid ? solid.AnsweredBy(Solve(solid, fault)) : ((PlanarProblem)problem).AnsweredBy(Solve((PlanarProblem)problem, fault));
+        return problem is SolidProblem solid
+            ? solid.AnsweredBy(Solve(solid, fault))
+            : ((PlanarProblem)problem).AnsweredBy(Solve((PlanarProblem)problem, fault));
     }
 
     // The messages hold what real ones do, which differs from case to case and from process to process.
@@ -65,7 +67,8 @@ internal sealed class Mutant(string kind, Precision precision, params string[] m
         }
     }
 
-    private static BooleanOperation Operation(BooleanOperation asked, string? fault) => fault == "other-operation" ? (BooleanOperation)(((int)asked + 1) % 4) : asked;
+    private static BooleanOperation Operation(BooleanOperation asked, string? fault) =>
+        fault == "other-operation" ? (BooleanOperation)(((int)asked + 1) % 4) : asked;
 
     private Mesh Solve(SolidProblem problem, string? fault)
     {

@@ -62,7 +62,8 @@ internal static class Triggers
         };
     }
 
-    private static Triangle[] Triangles(Mesh mesh) => [.. mesh.Corners.Select(corner => (Vec3)mesh.Points[corner].Nearest).Chunk(3).Select(corners => new Triangle(corners))];
+    private static Triangle[] Triangles(Mesh mesh) =>
+        [.. mesh.Corners.Select(corner => (Vec3)mesh.Points[corner].Nearest).Chunk(3).Select(corners => new Triangle(corners))];
 
     /// <summary>How far each triangle rises above the plane of each of its neighbours.</summary>
     private static IEnumerable<double> Folds(Triangle[] triangles) =>
@@ -83,7 +84,8 @@ internal static class Triggers
         Vec3 u = e.To - e.From, v = f.To - f.From, normal = u.Cross(v);
         return normal.Dot(f.From - e.From) == 0 && Parts(u, e.From, f) && Parts(v, f.From, e);
 
-        bool Parts(Vec3 along, Vec3 start, (Vec3 From, Vec3 To) other) => along.Cross(other.From - start).Dot(normal) * along.Cross(other.To - start).Dot(normal) < 0;
+        bool Parts(Vec3 along, Vec3 start, (Vec3 From, Vec3 To) other) =>
+            along.Cross(other.From - start).Dot(normal) * along.Cross(other.To - start).Dot(normal) < 0;
     }
 
     private sealed class Triangle(Vec3[] corners)

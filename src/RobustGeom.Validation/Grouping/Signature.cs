@@ -44,10 +44,12 @@ internal static class Signature
             },
 
             // One defect often breaks several promises, and which ones varies, so the most basic one speaks for all.
-            (Verdict.Flawed, ["closed", ..]) when assessment.Findings is [{ Code: "inconsistent-orientation" }, ..] => "the shape is right, but some faces are flipped",
+            (Verdict.Flawed, ["closed", ..]) when assessment.Findings is [{ Code: "inconsistent-orientation" }, ..] =>
+                "the shape is right, but some faces are flipped",
             (Verdict.Flawed, [var first, ..]) => $"the shape is right, but the promise {first} is broken",
             (Verdict.Refused, _) => Wording.Blanked(assessment.Message ?? "The engine refused"),
-            (Verdict.Crash, ["died"]) => Wording.Blanked(assessment.Message ?? "The engine died") + (Wording.Complaint(outcome.ErrorTail) is { } said ? $": {said}" : ""),
+            (Verdict.Crash, ["died"]) =>
+                Wording.Blanked(assessment.Message ?? "The engine died") + (Wording.Complaint(outcome.ErrorTail) is { } said ? $": {said}" : ""),
             (Verdict.Timeout, ["no-answer"]) => "no answer in time",
             _ => $"{WireNames.Of(assessment.Verdict)} ({causes})",
         };

@@ -33,7 +33,8 @@ internal static partial class Wording
     private static partial Regex Operation();
 
     [GeneratedRegex(
-        @"(?<code>\b(?:code|status|signal|errno)\W{1,2}[0-9]+\b)|0x[0-9a-f]+|\b(?=[a-f-]*[0-9])[0-9a-f][0-9a-f-]{7,}\b(?!\.[0-9])|[-+]?(?:\.?[0-9]+(?:e[-+]?[0-9]+)?|\b(?:nan|inf|infinity)\b)",
+        @"(?<code>\b(?:code|status|signal|errno)\W{1,2}[0-9]+\b)|0x[0-9a-f]+|\b(?=[a-f-]*[0-9])[0-9a-f][0-9a-f-]{7,}\b(?!\.[0-9])"
+        + @"|[-+]?(?:\.?[0-9]+(?:e[-+]?[0-9]+)?|\b(?:nan|inf|infinity)\b)",
         AnyCase)]
     private static partial Regex Number();
 

@@ -18,7 +18,8 @@ internal static class Cutouts
         Face[][] edges = [.. faces.SelectMany(face => face.Edges, (face, edge) => (face, edge))
             .GroupBy(use => (Math.Min(use.edge.From, use.edge.To), Math.Max(use.edge.From, use.edge.To)), use => use.face)
             .Select(pair => pair.ToArray()).Where(pair => pair.Length == 2)];
-        Face[][] stars = [.. faces.SelectMany(face => face.Corners, (face, vertex) => (face, vertex)).GroupBy(use => use.vertex, use => use.face).Select(star => star.ToArray())];
+        Face[][] stars = [.. faces.SelectMany(face => face.Corners, (face, vertex) => (face, vertex))
+            .GroupBy(use => use.vertex, use => use.face).Select(star => star.ToArray())];
         Face[][] patches =
         [
             .. edges.OrderBy(Distance).Take(Nearest),

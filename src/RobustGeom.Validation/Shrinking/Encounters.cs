@@ -53,7 +53,7 @@ internal static class Encounters
     private static (int Nearest, int Finest, (int, int, int, int, int) Levels, int Shared, int Facing) Manner(Facet a, Facet b, double[] levels)
     {
         int vertices = Level(a.Seen.Min(p => b.Seen.Min(q => (p - q).Length)));
-        int onEdge = Level(Math.Min(a.Seen.Min(p => b.Edges.Min(edge => Facet.Distance(edge, p))), b.Seen.Min(p => a.Edges.Min(edge => Facet.Distance(edge, p)))));
+        int onEdge = Level(Math.Min(ToEdges(a, b), ToEdges(b, a)));
         int onA = Level(b.Seen.Min(a.DistanceTo)), onB = Level(a.Seen.Min(b.DistanceTo)), edges = a.Seen.Length == 3 ? Level(a.EdgeDistanceTo(b)) : Far;
         int flat = Level(b.Seen.Max(p => Math.Abs(a.HeightOf(p))));
         int[] all = [vertices, onEdge, onA, onB, edges, flat];
@@ -61,6 +61,7 @@ internal static class Encounters
         int facing = flat == Far ? 0 : (flat + 1) * (a.Normal.Dot(b.Normal) > 0 ? 1 : -1);
         return (all.Min(), finest, (vertices, onEdge, onA, onB, edges), a.Corners.Count(b.Corners.Contains), facing);
 
+        static double ToEdges(Facet from, Facet to) => from.Seen.Min(p => to.Edges.Min(edge => Facet.Distance(edge, p)));
         int Level(double distance) => levels.Count(level => !(distance <= level));
     }
 }

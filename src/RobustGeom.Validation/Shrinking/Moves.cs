@@ -53,7 +53,8 @@ internal static class Moves
         (PredicateProblem or ValidityProblem, _) => candidate.DefectIn(precision) is null,
 
         // Rings may turn either way, or repeat a point, only if some did before.
-        _ => Coordinates.ShapesOf(candidate).All(Admitted(precision)) || (!Coordinates.ShapesOf(before).All(Admitted(precision)) && candidate.DefectIn(precision) is null),
+        _ => Coordinates.ShapesOf(candidate).All(Admitted(precision))
+            || (!Coordinates.ShapesOf(before).All(Admitted(precision)) && candidate.DefectIn(precision) is null),
     };
 
     private static Func<PlanarShape, bool> Admitted(Precision precision) => shape => precision.Admits(shape);

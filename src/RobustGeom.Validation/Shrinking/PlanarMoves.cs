@@ -1,3 +1,4 @@
+using System.Collections.Immutable;
 using RobustGeom.Booleans;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -37,14 +38,19 @@ internal sealed class PlanarMoves(Lens lens) : ShapeMoves<PlanarShape>(lens)
     }
 
     protected override IEnumerable<PlanarShape> WithoutVertices(PlanarShape shape, Vec3 centre) =>
-        Strides.Of(ByDistance(shape, centre)).Select(dropped => new PlanarShape(shape.Polygons.Select((polygon, p) => new Polygon(polygon.Rings.Select((ring, r) =>
-        {
-            // A ring that would be left with no area keeps three points from all round it.
-            int count = ring.Length - 1;
-            int[] kept = [.. Enumerable.Range(0, Math.Max(count, 0)).Where(at => !dropped.Contains((p, r, at)))];
-            if (kept.Length < 3) kept = [.. kept.Concat([0, count / 3, 2 * count / 3]).Distinct().Take(3).Order()];
-            return count < 3 ? ring : kept.Append(kept[0]).Select(at => ring[at]);
-        })))));
+        Strides.Of(ByDistance(shape, centre)).Select(dropped => new PlanarShape(
+            shape.Polygons.Select((polygon, p) => new Polygon(polygon.Rings.Select((ring, r) => Thinned(ring, at => dropped.Contains((p, r, at))))))));
+
+    private static IEnumerable<ExactPoint2> Thinned(ImmutableArray<ExactPoint2> ring, Func<int, bool> isDropped)
+    {
+        int count = ring.Length - 1;
+        if (count <= 3) return ring;
+        int[] kept = [.. Enumerable.Range(0, count).Where(at => !isDropped(at))];
+
+        // A ring that would be left with no area is made up to three points from all round it.
+        if (kept.Length < 3) kept = [.. kept.Union([0, count / 3, 2 * count / 3]).Take(3).Order()];
+        return kept.Append(kept[0]).Select(at => ring[at]);
+    }
 
     private static PlanarShape Outline(ExactPoint[] corners, int[] order) => new([new Polygon([order.Select(at => new ExactPoint2(corners[at]))])]);
 

@@ -114,7 +114,8 @@ internal sealed class Rounding
 
     private Problem Mapped(Func<int, Rational, Rational> map) => Coordinates.Moved(problem, point => Image(point, map));
 
-    private Problem Replaced(ExactPoint old, Func<int, Rational, Rational> map) => Coordinates.Moved(problem, point => point == old ? Image(point, map) : point);
+    private Problem Replaced(ExactPoint old, Func<int, Rational, Rational> map) =>
+        Coordinates.Moved(problem, point => point == old ? Image(point, map) : point);
 
     private ExactPoint Image(ExactPoint point, Func<int, Rational, Rational> map)
     {

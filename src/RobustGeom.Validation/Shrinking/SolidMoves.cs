@@ -47,7 +47,8 @@ internal sealed class SolidMoves(Lens lens) : ShapeMoves<Mesh>(lens)
 
         // Every shell at once. A cavity stays a cavity, and fits more often into a box than into a tetrahedron.
         var outward = shells
-            .Select(shell => shell.SignedVolume().Sign < 0 ? (IsCavity: true, Facets: Facets(shell.Flipped())) : (IsCavity: false, Facets: Facets(shell))).ToList();
+            .Select(shell => shell.SignedVolume().Sign < 0 ? (true, shell.Flipped()) : (false, shell))
+            .Select(((bool IsCavity, Mesh Outward) shell) => (shell.IsCavity, Facets: Facets(shell.Outward))).ToList();
         foreach (var (boxOutside, boxInside) in new[] { (false, false), (true, false), (true, true) })
         {
             yield return Mesh.Concat(outward.Select(shell => shell.IsCavity ? Simple(shell.Facets, boxInside).Flipped() : Simple(shell.Facets, boxOutside)));
@@ -61,7 +62,9 @@ internal sealed class SolidMoves(Lens lens) : ShapeMoves<Mesh>(lens)
         Mesh solid = shape.Welded();
         int[] vertices = ByDistance(solid, centre);
         var strides = Strides.Of(vertices).Select(dropped => new EdgeCollapser(solid, Lens).Without(vertices.Reverse().Where(dropped.Contains)));
-        var edges = solid.FaceCount > FewTriangles ? [] : solid.Corners.Chunk(3).SelectMany(face => new[] { (face[0], face[1]), (face[1], face[2]), (face[2], face[0]) });
+        var edges = solid.FaceCount > FewTriangles
+            ? []
+            : solid.Corners.Chunk(3).SelectMany(face => new[] { (face[0], face[1]), (face[1], face[2]), (face[2], face[0]) });
         return strides.Concat(edges.Select(edge => new EdgeCollapser(solid, Lens).Without(edge.Item1, edge.Item2)));
     }
 

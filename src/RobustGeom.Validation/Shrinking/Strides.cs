@@ -3,7 +3,7 @@ namespace RobustGeom.Validation.Shrinking;
 /// <summary>Which items of a list to try dropping, after Zeller and Hildebrandt, "Simplifying and Isolating Failure-Inducing Input".</summary>
 internal static class Strides
 {
-    /// <summary>For a list with the most promising items first: all but the first 0, 1, 2, 4..., then each half, each quarter, and so on to each item.</summary>
+    /// <summary>With the most promising items first: all but the first 0, 1, 2, 4..., then each half, each quarter, and so on to each item.</summary>
     public static IEnumerable<HashSet<T>> Of<T>(IReadOnlyList<T> items)
     {
         for (int kept = 0; kept < items.Count; kept = Math.Max(1, 2 * kept)) yield return [.. items.Skip(kept)];

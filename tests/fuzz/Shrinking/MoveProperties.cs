@@ -21,7 +21,8 @@ public sealed class MoveProperties
             {
                 Assert.Equal(problem.Operation, candidate.Operation);
                 Assert.Null(candidate.DefectIn(precision));
-                Assert.All((candidate as SolidProblem)?.Operands ?? [], operand => Assert.True(SolidCheck.Run(operand) is { Valid: true, ExactVolume.Sign: > 0 }));
+                var solids = (candidate as SolidProblem)?.Operands ?? [];
+                Assert.All(solids, operand => Assert.True(SolidCheck.Run(operand) is { Valid: true, ExactVolume.Sign: > 0 }));
             });
             problem = dice.Pick(simpler);
         }

@@ -51,6 +51,7 @@ internal sealed class LocalMutant(string kind, Precision precision, params strin
         });
         return Asked[^1];
 
-        Outcome Judged(Answer answer) => outcome with { Answer = answer, Assessment = answer.Judge(outcome.Tolerance, engine.Promises, CancellationToken.None) };
+        Outcome Judged(Answer answer) =>
+            outcome with { Answer = answer, Assessment = answer.Judge(outcome.Tolerance, engine.Promises, CancellationToken.None) };
     }
 }

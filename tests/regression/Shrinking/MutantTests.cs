@@ -5,7 +5,7 @@ using RobustGeom.Validation.Shrinking;
 
 namespace RobustGeom.Tests.Regression.Shrinking;
 
-/// <summary>The engines in tests/mutant-engine, as processes under the real command. These are the first cases of the runs in docs/shrinking.md.</summary>
+/// <summary>The engines in tests/mutant-engine, as processes under the real command. docs/shrinking.md has longer runs.</summary>
 public sealed class MutantTests : IDisposable
 {
     private readonly TemporaryFolder folder = new();
@@ -22,22 +22,27 @@ public sealed class MutantTests : IDisposable
     [InlineData("solid", "nan@tiny-gap", "wrong")]
     [InlineData("solid", "refuse@crossing-edges", "refused")]
     [InlineData("solid", "die@shared-edge", "crash")]
-    [InlineData("solid", "hang@touching-faces", "timeout")]
     [InlineData("planar", "fill-holes@hole", "wrong")]
     [InlineData("planar", "empty@vertex-on-edge", "wrong")]
     public void A_mutant_is_found_shrunk_and_told_in_few_groups(string kind, string mutation, string verdict)
     {
-        // A hang is cheaper without the last few timeouts, which only shorten numbers.
-        string[] haste = verdict == "timeout" ? ["--timeout", "2", "--shrink", "100"] : [];
-        JsonElement[] findings = Fuzz($"{kind} float64 {mutation}", exitCode: 1, haste);
+        JsonElement[] findings = Fuzz($"{kind} float64 {mutation}", exitCode: 1);
         Assert.InRange(findings.Length, 1, 5);
         Assert.Contains(verdict, findings.Select(finding => finding.GetProperty("verdict").GetString()));
-        Assert.All(findings, finding =>
+        Assert.All(findings.Select(Example), problem =>
         {
-            var problem = Problem.Read(JsonElement.Parse(File.ReadAllText(folder.PathOf($"out/{finding.GetProperty("case")}"))));
             Assert.InRange(Bulk.Of(problem).Elements, 6, 12);
             Assert.NotNull(new LocalMutant(kind, Precision.Float64, mutation).FaultOn(problem));
         });
+    }
+
+    // A busy machine may add timeouts of its own, so this looks only for the planted one. The small budget leaves the numbers long.
+    [Fact]
+    public void A_hang_is_found_and_shrunk()
+    {
+        LocalMutant mutant = new("solid", Precision.Float64, "hang@touching-faces");
+        var examples = Fuzz("solid float64 hang@touching-faces", exitCode: 1, "--timeout", "2", "--shrink", "200").Select(Example);
+        Assert.Equal(8, Bulk.Of(Assert.Single(examples, problem => mutant.FaultOn(problem) is not null)).Elements);
     }
 
     [Fact]
@@ -53,6 +58,8 @@ public sealed class MutantTests : IDisposable
     [InlineData("solid float32")]
     [InlineData("planar exact")]
     public void The_unmutated_engine_has_no_finding(string engine) => Assert.Empty(Fuzz(engine, exitCode: 0));
+
+    private Problem Example(JsonElement finding) => Problem.Read(JsonElement.Parse(File.ReadAllText(folder.PathOf($"out/{finding.GetProperty("case")}"))));
 
     private JsonElement[] Fuzz(string engine, int exitCode, params string[] options)
     {
