@@ -2,8 +2,10 @@ using RobustGeom.Booleans;
 using RobustGeom.Intersections;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Judging.Search;
+using RobustGeom.Validation.Problems;
 
 namespace RobustGeom.Tests.Regression.Judging;
 
@@ -27,6 +29,27 @@ public sealed class HardResultTests
             Mesh bent = bracket.Transformed(p => Nudged(p, random, new(sideways, sideways, 1e-6)));
             Assert.Equal(Verdict.Pass, SolidJudge.Judge(BooleanOperation.Union, operands, bent, 1e-5, Promises.Regular).Verdict);
         }
+    }
+
+    // The result lacks only slivers 2e-18 wide. A probe from one runs along an operand's face, and ends just where that face does.
+    [Fact]
+    public void A_probe_finds_no_deep_point_in_the_rounding_at_its_end()
+    {
+        var json = JsonText.Parse("""
+            {"operation": "solid.difference", "operands": [{"vertices": [[1, -2, -1], [1, -2, 0], [0, -2, 0], [0, -2, -1], [1, 0, -1], [1,
+            1.734723475976807e-18, 0], [0, 1.734723475976807e-18, 0], [0, 0, -1]], "faces": [[1, 3, 0], [1, 2, 3], [7, 5, 4], [7, 6, 5], [4,
+            1, 0], [4, 5, 1], [1, 6, 2], [1, 5, 6], [3, 6, 7], [3, 2, 6], [0, 7, 4], [0, 3, 7]]}, {"vertices": [[-1.25, -1, -1.5], [0.75, -1,
+            -1.5], [0.75, 0, -1.5], [-1.25, 0, -1.5], [-1.25, -1, 1.5], [0.75, -1, 1.5], [0.75, 0, 1.5], [-1.25, 0, 1.5]], "faces": [[2, 1,
+            0], [2, 0, 3], [6, 7, 4], [6, 4, 5], [1, 5, 4], [1, 4, 0], [5, 1, 2], [5, 2, 6], [3, 7, 6], [3, 6, 2], [0, 4, 7], [0, 7, 3]]}],
+            "result": {"vertices": [[1, -2, 0], [0, -2, -1], [1, -2, -1], [0, -2, 0], [0.75, 1.3010426069826053e-18, -0.25], [1,
+            1.734723475976807e-18, 0], [1, 0, -1], [0.75, 0, -1], [0.75, 1.734723475976807e-18, 0], [1, -1, -0.5], [1, -1, -1], [1, -1, 0],
+            [0.5, -1, 0], [0, -1, 0], [0.75, -1, 0], [0, -1, -0.5], [0, -1, -1], [0.5, -1, -1], [0.75, -1, -1], [0.4166666666666667, -1, -1],
+            [0, -1, -0.375], [0.75, -0.5, 0], [0.75, -0.16666666666666666, -1], [0.75, 0, 0]], "faces": [[0, 1, 2], [0, 3, 1], [4, 5, 6, 7],
+            [8, 5, 4], [9, 0, 2, 10], [6, 9, 10], [11, 0, 9], [6, 5, 11, 9], [0, 12, 13, 3], [0, 11, 12], [11, 5, 8, 14], [1, 15, 16], [1, 3,
+            13, 15], [2, 17, 10], [7, 6, 10, 18], [2, 1, 16, 17], [19, 20, 13, 14, 18], [16, 20, 19], [21, 22, 18, 14], [23, 7, 22, 21]]}}
+            """u8);
+        var answer = Problem.Read(json).ReadAnswer(json.Required("result"));
+        Assert.Equal(Verdict.Pass, answer.Judge(2.0002000000000003E-05, Promises.None, default).Verdict);
     }
 
     [Fact]

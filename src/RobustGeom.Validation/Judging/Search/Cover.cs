@@ -67,7 +67,8 @@ internal sealed class Cover<T>(Surface surface)
         covered.Sort((a, b) => a.From < b.From ? -1 : a.From > b.From ? 1 : 0);
         foreach (var (start, end) in covered)
         {
-            if (start > from) gaps.Add((from, start));
+            // Rounding can put the start of a body that only touches the far limit just beyond it.
+            if (start > from && from < to) gaps.Add((from, start));
             from = end > from ? end : from;
         }
 
