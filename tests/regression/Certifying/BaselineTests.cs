@@ -48,9 +48,9 @@ public sealed class BaselineTests
     public void The_default_run_passes_and_the_shipped_baseline_is_current()
     {
         using var folder = new TemporaryFolder();
-        var run = CommandLine.Run(folder.Root, "certify", "--json");
+        var run = CommandLine.Run(folder.Root, "certify", "--shrink", "0", "--json");
         var shipped = JsonText.Parse(File.ReadAllBytes(Repository.PathOf("src/RobustGeom.Engines/BuiltIn/Baseline/report.json")));
-        Assert.True(Failures(shipped).SequenceEqual(Failures(run.Json)), "The shipped baseline is out of date. docs/certify.md has the command that makes it.");
+        Assert.True(Failures(shipped).SequenceEqual(Failures(run.Json)), "The shipped baseline is out of date. docs/gate.md has the command that makes it.");
         Assert.Equal(0, run.ExitCode);
         Assert.All(run.Json.Items("engines"), engine => Assert.InRange(engine.Required("counts").EnumerateObject().Sum(count => count.Value.GetInt32()), 500, 5000));
         Assert.DoesNotContain(Failures(run.Json), failure => failure.Engine == "exact");

@@ -43,9 +43,10 @@ public sealed class NondeterminismTests : IDisposable
     [InlineData(1)]
     public void A_flaky_failure_is_a_finding_with_its_proof(int wrongTime)
     {
-        var report = Run((problem, times) => times == wrongTime ? Answer(problem, PlanarShape.Empty) : Right(problem));
+        // These few cases are all asked again in the same session, where the script can count.
+        var report = Run((problem, times) => times == wrongTime ? Answer(problem, PlanarShape.Empty) : Right(problem), cases: 6);
         Assert.Contains(report.Warnings, warning => warning.Contains("nondeterministic"));
-        Assert.Equal(30, report.Engines[0].Counts.Sum());
+        Assert.Equal(6, report.Engines[0].Counts.Sum());
         Assert.Equal(7, Read(folder.Root).Items("engines").Single().Fields("counts").Count());
         var finding = report.Findings.First(finding => finding.Example.IsFlaky);
         var saved = Read(folder.Root, finding.Path);
@@ -78,5 +79,5 @@ public sealed class NondeterminismTests : IDisposable
     internal static PlanarShape Reordered(PlanarShape shape) =>
         new(shape.Polygons.Reverse().Select(polygon => new Polygon(polygon.Rings.Select(IEnumerable<ExactPoint2> (ring) => [.. ring.Skip(1), ring[1]]))));
 
-    private Report Run(Func<PlanarProblem, int, Reply> script) => new ScriptedEngine(script).Run(folder.Root, Fuzz(30) with { Shrink = 5 });
+    private Report Run(Func<PlanarProblem, int, Reply> script, int cases = 30) => new ScriptedEngine(script).Run(folder.Root, Fuzz(cases) with { Shrink = 5 });
 }

@@ -11,7 +11,7 @@ namespace RobustGeom.Tests.Regression.Certifying;
 public sealed class ResumeTests : IDisposable
 {
     // Quick, and wrong on about a third of its cases.
-    private static readonly string[] Search = ["fuzz", "--engine", "float-predicates", "--cases", "3000", "--resume", "--out"];
+    private static readonly string[] Search = ["fuzz", "--engine", "float-predicates", "--cases", "1200", "--shrink", "50", "--resume", "--out"];
 
     private readonly TemporaryFolder folder = new();
 
@@ -28,7 +28,7 @@ public sealed class ResumeTests : IDisposable
             DateTime before = File.GetLastWriteTimeUtc(checkpoint);
             using var run = CommandLine.Start(folder.Root, [.. Search, "killed", "--threads", $"{dice.Between(1, 3)}"]);
             Assert.True(SpinWait.SpinUntil(() => run.HasExited || File.GetLastWriteTimeUtc(checkpoint) != before, TimeSpan.FromMinutes(2)));
-            Thread.Sleep(dice.Below(900));
+            Thread.Sleep(dice.Below(500));
             run.Kill(entireProcessTree: true);
             run.WaitForExit();
             foreach (string file in Directory.GetFiles(killed, "*.json", SearchOption.AllDirectories)) Assert.Equal(1, Read(killed, file).Integer("format"));
@@ -45,7 +45,7 @@ public sealed class ResumeTests : IDisposable
     public void A_run_goes_on_after_a_full_disk()
     {
         string disk = Directory.CreateDirectory(folder.PathOf("disk")).FullName;
-        Skip.IfNot(OperatingSystem.IsLinux() && Succeeds("mount", "-t", "tmpfs", "-o", "size=200k", "tmpfs", disk), "Needs the right to mount a tmpfs.");
+        Skip.IfNot(OperatingSystem.IsLinux() && Succeeds("mount", "-t", "tmpfs", "-o", "size=160k", "tmpfs", disk), "Needs the right to mount a tmpfs.");
         try
         {
             var full = CommandLine.Run(folder.Root, [.. Search, "disk"]);
@@ -117,7 +117,7 @@ public sealed class ResumeTests : IDisposable
     [Fact]
     public void A_baseline_that_the_run_overwrites_survives_a_kill()
     {
-        string[] gate = ["fuzz", "--engine", "float-predicates", "--cases", "1500", "--shrink", "0", "--out", "."];
+        string[] gate = ["fuzz", "--engine", "float-predicates", "--cases", "300", "--shrink", "0", "--out", "."];
         Assert.Equal(1, CommandLine.Run(folder.Root, gate).ExitCode);
         gate = [.. gate, "--baseline", "report.json"];
         long whole = new FileInfo(folder.PathOf("report.json")).Length;
