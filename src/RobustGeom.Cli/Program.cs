@@ -6,6 +6,7 @@ return (int)Tool.Run(
     new CertifyCommand(),
     new FuzzCommand(),
     new ReplayCommand(),
+    new ExportCommand(),
     new AcceptCommand(),
     new MergeCommand(),
     new UlpGridCommand(),

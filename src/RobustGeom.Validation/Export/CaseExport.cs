@@ -50,11 +50,19 @@ internal static class CaseExport
         }, test];
     }
 
-    /// <inheritdoc cref="Files(JsonElement, string?, string?, CancellationToken)"/>
-    public static IReadOnlyList<ExportedFile> FilesOf(string path, string? format, string? call, CancellationToken cancellation) =>
-        StoredJson.Read(path, "case to export", caseFile => Files(caseFile, format, call, cancellation));
+    /// <summary>The files of the case at a path; with <paramref name="original"/>, as it was before any shrinking.</summary>
+    public static IReadOnlyList<ExportedFile> FilesOf(string path, string? format, string? call, bool original, CancellationToken cancellation) =>
+        StoredJson.Read(path, "case to export", caseFile => Files(original ? Unshrunk(caseFile) : caseFile, format, call, cancellation));
 
     public static ExportedFile Text(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
+
+    private static JsonElement Unshrunk(JsonElement caseFile) => caseFile.Optional("original") is not { ValueKind: JsonValueKind.Object } original
+        ? caseFile
+        : JsonText.Parse(JsonText.CompactObject(writer =>
+        {
+            foreach (var field in original.EnumerateObject()) field.WriteTo(writer);
+            if (caseFile.Optional("engine") is { } engine) writer.WriteCompact("engine", engine.WriteTo);
+        }));
 
     private static IEnumerable<(string Name, T Shape)> Named<T>(IReadOnlyList<T> operands, T? result, T truth)
         where T : class

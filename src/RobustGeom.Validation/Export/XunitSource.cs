@@ -13,7 +13,7 @@ namespace RobustGeom.Validation.Export;
 /// <summary>Writes a case as an xunit test on the public in-process API. Whatever the engine said enters only through <see cref="Literal"/>.</summary>
 internal static partial class XunitSource
 {
-    private const int LongestMessage = 300;
+    private const int LongestMessage = 300, UnsteadyTimes = 50;
 
     public static ExportedFile Of(Problem problem, JsonElement caseFile, string? call)
     {
@@ -29,12 +29,12 @@ internal static partial class XunitSource
         string function = call is not null
             ? $"global::{call}"
             : $"({parameters}) => throw new System.NotImplementedException(\"Replace this throw with a call to your engine.\")";
+        string times = caseFile.Optional("again") is null ? "" : $", times: {UnsteadyTimes}";
         string promises = string.Join(" | ", (engine?.Promises ?? Promises.None).ToString().Split(", ").Select(promise => $"Promises.{promise}"));
         return CaseExport.Text($"{name}.cs", $$"""
             using RobustGeom.Validation.Generators;
             using RobustGeom.Validation.Judging;
             using RobustGeom.Validation.Testing;
-            using Xunit;
 
             namespace RobustGeom.Exported;
 
@@ -51,11 +51,11 @@ internal static partial class XunitSource
                 };
 
                 /// <summary>When the case was saved, its verdict was: {{verdict}}.</summary>
-                [Fact]
+                [Xunit.Fact]
                 public void TheEngineGetsItRight()
                 {
                     // {{Literal(message.Length > LongestMessage ? message[..LongestMessage] + "..." : message)}}
-                    Engine.AssertCase({{CaseLiteral(problem, "            ")}});
+                    Engine.AssertCase({{CaseLiteral(problem, "            ")}}{{times}});
                 }
             }
 

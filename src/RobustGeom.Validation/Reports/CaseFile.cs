@@ -1,4 +1,5 @@
 using System.Text.Json;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
@@ -21,8 +22,10 @@ internal static class CaseFile
         return problem.DefectIn(Precision.Exact) is { } defect ? throw new InvalidInputException(defect) : problem;
     });
 
+    public static void Write(string path, Outcome outcome) => AtomicFile.Write(path, stream => Write(stream, outcome));
+
     /// <summary>The short fields come first, for a person who opens the file.</summary>
-    public static void Write(string path, Outcome outcome) => StoredJson.Write(path, writer =>
+    public static void Write(Stream stream, Outcome outcome) => StoredJson.Write(stream, writer =>
     {
         var met = outcome.Original ?? outcome;
         WriteVerdict(writer, outcome);

@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using System.Runtime.InteropServices;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
+using RobustGeom.Support;
 
 namespace RobustGeom.Meshes;
 
@@ -120,6 +121,10 @@ public sealed class Mesh
     /// volume, each place counted as often as the surface winds round it. Every corner must be a finite vertex.
     /// </summary>
     public Rational SignedVolume() => Volume.Of(Triangulated());
+
+    /// <summary>The first vertices and faces, for a person: enough to show a shrunk counterexample whole.</summary>
+    public override string ToString() =>
+        $"vertices {Listing.Of(Points)}; faces {Listing.Of(Enumerable.Range(0, FaceCount).Select(face => $"[{Listing.Of(Face(face).ToArray())}]"))}";
 
     internal bool HasVertex(int index) => (uint)index < (uint)Points.Length;
 

@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
+using RobustGeom.Support;
 
 namespace RobustGeom.Polygons;
 
@@ -63,4 +64,8 @@ public sealed class PlanarShape(IEnumerable<Polygon> polygons)
     public Rational Area() => Rationals.Sum(
         [.. Polygons.SelectMany(polygon => polygon.Rings.Select((ring, index) => Rational.Abs(RingArea.Of(ring.AsSpan())) * (index == 0 ? 1 : -1)))],
         CancellationToken.None);
+
+    /// <summary>The first polygons, rings and corners, for a person: enough to show a shrunk counterexample whole.</summary>
+    public override string ToString() =>
+        $"polygons [{Listing.Of(Polygons.Select(polygon => $"[{Listing.Of(polygon.Rings.Select(ring => $"[{Listing.Of(ring)}]"))}]"))}]";
 }
