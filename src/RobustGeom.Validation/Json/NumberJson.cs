@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RobustGeom.Formats;
+using RobustGeom.Numbers;
 
 namespace RobustGeom.Validation.Json;
 
@@ -11,7 +12,8 @@ internal static class NumberJson
     /// <summary>Writes the shortest decimal that reads back as the same double.</summary>
     public static void Write(Utf8JsonWriter writer, double value)
     {
-        if (double.IsFinite(value)) writer.WriteNumberValue(value);
+        if (Decimals.Mended(value) is { } mended) writer.WriteRawValue(mended);
+        else if (double.IsFinite(value)) writer.WriteNumberValue(value);
         else writer.WriteStringValue(double.IsNaN(value) ? "NaN" : value > 0 ? "Infinity" : "-Infinity");
     }
 }

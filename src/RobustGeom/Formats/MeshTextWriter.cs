@@ -1,4 +1,5 @@
 using System.Globalization;
+using RobustGeom.Numbers;
 using RobustGeom.Points;
 
 namespace RobustGeom.Formats;
@@ -23,8 +24,9 @@ internal sealed class MeshTextWriter(Stream stream, CancellationToken cancellati
         for (int axis = 0; axis < 3; axis++)
         {
             if (axis > 0) writer.Write(' ');
-            if (point.IsDoubleOn(axis)) Number(point.Nearest[axis]);
-            else writer.Write(NumberTokens.RationalToken(point.Coordinate(axis)));
+            if (!point.IsDoubleOn(axis)) writer.Write(NumberTokens.RationalToken(point.Coordinate(axis)));
+            else if (Decimals.Mended(point.Nearest[axis]) is { } mended) writer.Write(mended);
+            else Number(point.Nearest[axis]);
         }
 
         Line("");

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using RobustGeom.Formats.Planar;
+using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 
@@ -38,6 +39,6 @@ internal static class Wkt
 
         string Token(in ExactPoint point, int axis) => exact && !point.IsDoubleOn(axis)
             ? NumberTokens.RationalToken(point.Coordinate(axis))
-            : point.Nearest[axis].ToString(CultureInfo.InvariantCulture);
+            : Decimals.Of(point.Nearest[axis]);
     }
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using RobustGeom.Numbers;
 
 namespace RobustGeom.Points;
@@ -55,5 +54,5 @@ public readonly struct ExactPoint2 : IEquatable<ExactPoint2>
     public override int GetHashCode() => Lifted.GetHashCode();
 
     /// <summary><c>(x, y)</c>, as decimals that read back to the same doubles, or else as fractions.</summary>
-    public override string ToString() => IsDouble ? string.Create(CultureInfo.InvariantCulture, $"({Nearest.X:R}, {Nearest.Y:R})") : $"({X}, {Y})";
+    public override string ToString() => IsDouble ? $"({Decimals.Of(Nearest.X)}, {Decimals.Of(Nearest.Y)})" : $"({X}, {Y})";
 }

@@ -1,5 +1,5 @@
-using System.Globalization;
 using System.Runtime.CompilerServices;
+using RobustGeom.Numbers;
 
 namespace RobustGeom.Points;
 
@@ -14,7 +14,7 @@ public readonly record struct Point3(double X, double Y, double Z)
     }
 
     /// <summary><c>(x, y, z)</c>, with digits enough to read back the same doubles, in any locale.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"({X:R}, {Y:R}, {Z:R})");
+    public override string ToString() => $"({Decimals.Of(X)}, {Decimals.Of(Y)}, {Decimals.Of(Z)})";
 
     /// <summary>The view from the positive end of an axis, in which counter-clockwise stays counter-clockwise.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

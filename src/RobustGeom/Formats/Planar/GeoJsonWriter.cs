@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using RobustGeom.Numbers;
 using RobustGeom.Points;
 
 namespace RobustGeom.Formats.Planar;
@@ -44,6 +45,7 @@ internal sealed class GeoJsonWriter(Utf8JsonWriter writer, bool exact, Cancellat
         {
             double nearest = point.Nearest[axis];
             if (exact && !point.IsDoubleOn(axis)) writer.WriteStringValue(NumberTokens.RationalToken(point.Coordinate(axis)));
+            else if (Decimals.Mended(nearest) is { } mended) writer.WriteRawValue(mended);
             else if (double.IsFinite(nearest)) writer.WriteNumberValue(nearest);
             else writer.WriteStringValue(nearest.ToString(CultureInfo.InvariantCulture));
         }
