@@ -21,15 +21,23 @@ internal static class CommandLine
         return Finish(process);
     }
 
-    public static Process Start(string folder, params string[] arguments) => Process.Start(new ProcessStartInfo(Dotnet, [ToolAssembly, .. arguments])
+    public static Process Start(string folder, params string[] arguments) => StartProgram(folder, [Dotnet, ToolAssembly, .. arguments]);
+
+    /// <summary>Starts any program, with some variables of its environment changed.</summary>
+    public static Process StartProgram(string folder, string[] words, params (string Name, string Value)[] variables)
     {
-        WorkingDirectory = folder,
-        RedirectStandardInput = true,
-        RedirectStandardOutput = true,
-        RedirectStandardError = true,
-        StandardOutputEncoding = Encoding.UTF8,
-        StandardErrorEncoding = Encoding.UTF8,
-    })!;
+        var start = new ProcessStartInfo(words[0], words[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
+        foreach (var (name, value) in variables) start.Environment[name] = value;
+        return Process.Start(start)!;
+    }
 
     public static CommandOutput Finish(Process process)
     {

@@ -81,7 +81,7 @@ internal sealed class RunOptions
         return isOpen && (arguments.GetValue(resume) || !ReportReader.Read(BaselinePath(arguments)!).IsComplete) ? kept : null;
     }
 
-    private bool OverwritesBaseline(ParseResult arguments) =>
+    public bool OverwritesBaseline(ParseResult arguments) =>
         BaselinePath(arguments) is { } path && StoredJson.IsSameFile(path, Path.Combine(Folder(arguments), ReportFolder.ReportName));
 
     // A name with no prefix, such as union, means that operation on every kind of shape.

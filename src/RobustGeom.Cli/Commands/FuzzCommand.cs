@@ -31,6 +31,7 @@ internal sealed class FuzzCommand : ToolCommand
 
     private readonly EngineOptions engineOptions;
     private readonly RunOptions runOptions;
+    private readonly SlurmOptions slurmOptions;
 
     public FuzzCommand()
         : base(
@@ -42,6 +43,7 @@ internal sealed class FuzzCommand : ToolCommand
     {
         (engineOptions, runOptions) = (new(this), new(this, "Cases for each engine, over all shards."));
         foreach (Option option in (Option[])[time, shapes, chains]) Add(option);
+        slurmOptions = new(this);
     }
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
@@ -51,6 +53,7 @@ internal sealed class FuzzCommand : ToolCommand
             FuzzSource.Read(options.Seed, options.Operations, arguments.GetValue(shapes) ?? [], arguments.GetValue(chains) ?? [], context.Cancellation));
         options = options with { Fuzz = source, Time = arguments.GetValue(time) };
         if (options is { Cases: null, Time: null }) Console.Error.WriteLine("With neither --cases nor --time, the search goes on until Ctrl-C.");
+        if (slurmOptions.Run(engineOptions, runOptions, arguments, context) is { } code) return code;
 
         HashSet<string> told = [];
         return new CampaignSession(engineOptions, runOptions, arguments, context).Run(options, inspect: engine =>

@@ -1,5 +1,4 @@
 using System.Globalization;
-using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Engines.Clusters;
@@ -53,7 +52,7 @@ internal sealed class ShardFolders(string root)
         try
         {
             return Read(PathOf(shard) + ".exit").Trim() is "0" or "1" or "3"
-                && StoredJson.Read(Path.Combine(PathOf(shard), ReportFolder.ReportName), "report", report => report.Required("complete").AsBoolean("complete"));
+                && ReportReader.Read(Path.Combine(PathOf(shard), ReportFolder.ReportName)).IsComplete;
         }
         catch (InvalidInputException)
         {

@@ -18,6 +18,7 @@ internal sealed record SlurmArray(ShardFolders Folders, int Count, IReadOnlyList
 
     // A controller that restarts keeps its jobs, so a silent spell is waited out.
     private static readonly TimeSpan LongestSilence = TimeSpan.FromMinutes(15);
+    private static readonly TimeSpan LongestEnding = TimeSpan.FromMinutes(1);
 
     // Named by the folder, so that a second run into it finds the jobs of the first, and no shard ever has two writers.
     private readonly SlurmQueue queue = new("robustgeom-" + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Folders.Root)), 0, 6));
@@ -112,6 +113,10 @@ internal sealed record SlurmArray(ShardFolders Folders, int Count, IReadOnlyList
         try
         {
             queue.Cancel();
+
+            // A cancelled shard saves its report before it ends.
+            long start = Stopwatch.GetTimestamp();
+            while (queue.Tasks(CancellationToken.None).Exists(task => !task.HasEnded) && Stopwatch.GetElapsedTime(start) < LongestEnding) Thread.Sleep(500);
         }
         catch (InvalidInputException error)
         {

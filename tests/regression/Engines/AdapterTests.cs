@@ -13,9 +13,7 @@ public sealed class AdapterTests
     [InlineData("martinez", "0.8.1")]
     public void An_adapter_gets_the_easy_cases_of_each_operation_right(string name, string version)
     {
-        bool hasNode = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Any(folder => File.Exists(Path.Combine(folder, OperatingSystem.IsWindows() ? "node.exe" : "node")));
-        Skip.IfNot(hasNode && Directory.Exists(Repository.PathOf("adapters/node_modules")), "Needs Node, and npm ci in adapters/.");
+        Installed.RequireAdapters();
         using var folder = new TemporaryFolder();
         var engine = CommandLine.Run(folder.Root, "certify", "--engine", name, "--cases", "32", "--json").Json.GetProperty("engines")[0];
         Assert.Equal((name, version), (engine.GetProperty("name").GetString(), engine.GetProperty("version").GetString()));
