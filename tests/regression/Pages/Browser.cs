@@ -22,9 +22,7 @@ public sealed class Browser : IAsyncLifetime
     /// <summary>Opens a folder's page from its file. Skips the calling test if there is no Chromium.</summary>
     internal async Task<Tab> Open(string folder, int width = 1200, int height = 1400, bool hasTouch = false)
     {
-        string? program = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            .Select(place => Path.Combine(place, "chromium")).FirstOrDefault(File.Exists);
-        Skip.If(program is null, "Chromium is not installed.");
+        string program = Installed.Require("chromium");
 
         // Chromium's sandbox refuses to start as root.
         started ??= await Puppeteer.LaunchAsync(new()

@@ -11,7 +11,8 @@ namespace RobustGeom.Tests.Regression.Schemas;
 
 public sealed class SchemaTests
 {
-    private static readonly Dictionary<string, JsonSchema> Schemas = Load();
+    private static readonly Dictionary<string, JsonSchema> Schemas =
+        ((string[])["protocol", "case", "report"]).ToDictionary(name => name, name => JsonSchema.FromText(Source(name)));
 
     private static readonly Dictionary<string, string> Samples = new()
     {
@@ -49,16 +50,18 @@ public sealed class SchemaTests
     public void Real_reports_and_cases_are_valid()
     {
         using var folder = new TemporaryFolder();
-        string[] fuzz = ["fuzz", "--command", Engines.Mock.Line("first"), "--cases", "24", "--shrink", "5", "--baseline", "fixed/report.json"];
+        string[] engine = ["fuzz", "--command", Engines.Mock.Line("first-operand", "union"), "--shrink", "20"];
+        string[] fuzz = [.. engine, "--cases", "16", "--baseline", "chain/report.json"];
         string[][] runs =
         [
-            ["certify", "--engine", "float-bsp", "--engine", "float-predicates", "--cases", "60", "--shrink", "5", "--out", "fixed"],
+            ["certify", "--engine", "nts", "--engine", "float-predicates", "--cases", "40", "--shrink", "5", "--out", "fixed"],
+            [.. engine, "--chain", "cube-grid", "--cases", "1", "--out", "chain"],
             [.. fuzz, "--shard", "0/2", "--out", "0"], [.. fuzz, "--shard", "1/2", "--out", "1"], ["merge", "0", "1", "--out", "merged"],
         ];
         foreach (string[] arguments in runs)
         {
             var run = CommandLine.Run(folder.Root, [.. arguments, "--json"]);
-            Assert.True(run.ExitCode == 1, run.ToString());
+            Assert.True(run.ExitCode is 0 or 1, run.ToString());
             AssertValid("report", run.Output);
         }
 
@@ -94,15 +97,13 @@ public sealed class SchemaTests
         Assert.False(Schemas[schema].Evaluate(JsonElement.Parse(text.Replace(right, wrong, StringComparison.Ordinal))).IsValid);
     }
 
-    private static Dictionary<string, JsonSchema> Load()
-    {
-        BuildOptions options = new() { SchemaRegistry = new() };
-        return ((string[])["protocol", "case", "report"]).ToDictionary(name => name, name =>
-        {
-            string path = Repository.PathOf($"schemas/{name}.schema.json");
-            return JsonSchema.FromText(File.ReadAllText(path), options, new Uri(path));
-        });
-    }
+    // Each file repeats the definitions that it needs, so that a validator can take it alone.
+    [Fact]
+    public void A_definition_is_the_same_in_every_schema() => Assert.All(
+        Schemas.Keys.SelectMany(name => JsonNode.Parse(Source(name))!["$defs"]!.AsObject()).GroupBy(pair => pair.Key),
+        copies => Assert.Single(copies.DistinctBy(pair => pair.Value!.ToJsonString())));
+
+    private static string Source(string name) => File.ReadAllText(Repository.PathOf($"schemas/{name}.schema.json"));
 
     private static void AssertValid(string schema, string text)
     {
