@@ -1,6 +1,7 @@
 using RobustGeom.Engines.Adapters;
 using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Engines.Protocol;
+using RobustGeom.Support;
 
 namespace RobustGeom.Engines;
 
@@ -21,5 +22,6 @@ internal static class EngineCatalog
     public static EngineCommand CommandFor(string name, IReadOnlyList<string> server, string? adapters) =>
         BuiltInEngine.Named(name) is { } builtIn ? new(name, [.. server, name]) { IsReference = builtIn.IsReference }
         : AdapterFolder.Engines.Contains(name) ? AdapterFolder.CommandFor(name, adapters)
-        : throw new InvalidInputException($"No engine is named \"{name}\". The names are {string.Join(", ", Names)}; give any other program with --command or --run.");
+        : throw new InvalidInputException(
+            $"No engine is named \"{name}\".{Suggestion.For(name, Names)} The names are {string.Join(", ", Names)}; give any other program with --command or --run.");
 }

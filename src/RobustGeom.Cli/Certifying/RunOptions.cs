@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
 using RobustGeom.Formats;
+using RobustGeom.Support;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Problems;
 using RobustGeom.Validation.Reports;
@@ -90,7 +91,8 @@ internal sealed class RunOptions
         string[] all = [.. ProblemKind.All.SelectMany(kind => kind.Operations)];
         return Array.FindAll(all, operation => operation == name || operation.EndsWith("." + name, StringComparison.Ordinal)) is [_, ..] named
             ? named
-            : throw new InvalidInputException($"--operation '{name}' is not one of {string.Join(", ", all)}.");
+            : throw new InvalidInputException(
+                $"--operation '{name}' is not one of {string.Join(", ", all)}.{Suggestion.For(name, all.Select(one => name.Contains('.') ? one : one.Split('.')[^1]))}");
     }
 
     public static Option<long?> Integer(string name, long least, long most, string description) => new(name)

@@ -13,9 +13,16 @@ internal sealed class AdaptersCommand : ToolCommand
     public AdaptersCommand()
         : base("adapters", $"Set up the adapters for {string.Join(", ", AdapterFolder.Engines)}. Needs Node and npm.", "adapters install")
     {
-        Add(new Argument<string>("ACTION").AcceptOnlyFromAmong("install"));
+        Add(new Argument<Step>("ACTION")
+        {
+            Description = "install: unpack the adapters, and have npm fetch their pinned packages.",
+            HelpName = "install",
+            CustomParser = result => Values.OneOf(result, result.Tokens[0].Value, Step.Install),
+        });
         Add(folder);
     }
+
+    private enum Step { Install }
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Numbers;
-using RobustGeom.Points;
 using RobustGeom.Validation.Checking;
-using RobustGeom.Validation.Json;
 
 namespace RobustGeom.Cli.Commands;
 
@@ -11,7 +9,6 @@ namespace RobustGeom.Cli.Commands;
 internal static class Answers
 {
     private const int PlacesShown = 3;
-    private const int IndicesShown = 8;
     private const int ExactLengthShown = 60;
 
     public static void Row(string label, object value) => Terminal.Line($"  {label,-20}{value}");
@@ -37,57 +34,15 @@ internal static class Answers
         writer.WriteString(exactName, value?.ToString());
     }
 
-    /// <summary>The answer of <c>check</c>, round the fields or rows that the kind of shape has.</summary>
-    public static ExitCode Check(
-        CommandContext context, string path, IReadOnlyList<Finding> findings, bool isEmpty, Action<Utf8JsonWriter> writeFields, Action printRows)
-    {
-        bool valid = findings.Count == 0;
-        if (context.Json)
-        {
-            context.PrintJson(writer =>
-            {
-                writer.WriteStartObject();
-                writer.WriteBoolean("valid", valid);
-                writer.WritePropertyName("findings");
-                ShapeJson.WriteFindings(writer, findings);
-                writeFields(writer);
-                writer.WriteEndObject();
-            });
-        }
-        else
-        {
-            Terminal.Line($"{path}: {(!valid ? "not valid" : isEmpty ? "valid, and empty" : "valid")}");
-            printRows();
-            PrintFindings(findings);
-        }
-
-        return valid ? ExitCode.NothingToReport : ExitCode.Finding;
-    }
-
-    public static void PrintFindings(IEnumerable<Finding> findings)
+    public static void PrintFindings(IEnumerable<Finding> findings, bool everyPlace = false)
     {
         foreach (Finding finding in findings)
         {
             Terminal.Line();
             Terminal.Line($"{finding.Code} ({finding.Count}): {finding.Message}");
-            Place[] shown = [.. finding.Where.Take(PlacesShown)];
-            foreach (Place place in shown) Terminal.Line("  " + Describe(place));
+            Place[] shown = [.. finding.Where.Take(everyPlace ? int.MaxValue : PlacesShown)];
+            foreach (Place place in shown) Terminal.Line("  " + PlaceText.Of(place));
             if (shown.Length > 0 && finding.Count > shown.Length) Terminal.Line($"  and {finding.Count - shown.Length} more");
         }
     }
-
-    private static string Describe(Place place)
-    {
-        string?[] parts =
-        [
-            place.Point is { } point ? $"at {point}" : place.PlanarPoint is { } flat ? $"at {(ExactPoint2)flat}" : null,
-            Indices("polygon", "polygons", place.Polygons), Indices("ring", "rings", place.Rings), Indices("line", "lines", place.Lines),
-            Indices("vertex", "vertices", place.Vertices), Indices("face", "faces", place.Faces),
-        ];
-        return string.Join("; ", parts.OfType<string>());
-    }
-
-    private static string? Indices(string one, string many, IReadOnlyList<int> indices) => indices.Count == 0
-        ? null
-        : $"{(indices.Count == 1 ? one : many)} {string.Join(", ", indices.Take(IndicesShown))}{(indices.Count > IndicesShown ? ", ..." : "")}";
 }

@@ -3,6 +3,7 @@ using RobustGeom.Cli.Frame;
 using RobustGeom.Engines;
 using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Engines.Protocol;
+using RobustGeom.Support;
 
 namespace RobustGeom.Cli.Commands;
 
@@ -29,7 +30,7 @@ internal sealed class ServeCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         string name = arguments.GetRequiredValue(engine);
-        var builtIn = BuiltInEngine.Named(name) ?? throw new InvalidInputException($"'{name}' is not one of {engine.Description}.");
+        var builtIn = BuiltInEngine.Named(name) ?? throw new InvalidInputException(Suggestion.NotOneOf(name, EngineCatalog.BuiltInNames));
         using Stream input = Console.OpenStandardInput(), output = Console.OpenStandardOutput();
         EngineServer.Serve(builtIn.Declaration, builtIn.Solve, input, output, Console.Error);
         return ExitCode.NothingToReport;

@@ -11,6 +11,7 @@ internal sealed class CommandContext : IDisposable
 {
     private readonly ILoggerFactory? loggers;
     private int answers;
+    private bool hasStatus;
 
     public CommandContext(bool json, bool verbose, CancellationToken cancellation)
     {
@@ -54,7 +55,7 @@ internal sealed class CommandContext : IDisposable
     public T Stage<T>(string description, Func<T> work)
     {
         Cancellation.ThrowIfCancellationRequested();
-        using StatusLine? status = ShowsProgress ? new(description) : null;
+        using StatusLine? status = ShowsProgress && !hasStatus ? new(() => description) : null;
         long start = Stopwatch.GetTimestamp();
         T result = work();
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
@@ -67,6 +68,21 @@ internal sealed class CommandContext : IDisposable
         work();
         return true;
     });
+
+    /// <summary>Runs many stages under one line of progress, since each may be too short to get its own.</summary>
+    public void Stages(Func<string> progress, Action work)
+    {
+        using StatusLine? status = ShowsProgress ? new(progress) : null;
+        hasStatus = true;
+        try
+        {
+            work();
+        }
+        finally
+        {
+            hasStatus = false;
+        }
+    }
 
     /// <summary>Says why the command failed, also in JSON unless an answer has been printed already.</summary>
     public ExitCode Fail(ExitCode code, string message)

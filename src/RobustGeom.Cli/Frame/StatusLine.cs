@@ -12,7 +12,7 @@ internal sealed class StatusLine : IDisposable
     private readonly Stopwatch clock = Stopwatch.StartNew();
     private readonly Thread painter;
 
-    public StatusLine(string description)
+    public StatusLine(Func<string> description)
     {
         painter = new(() =>
         {
@@ -29,9 +29,9 @@ internal sealed class StatusLine : IDisposable
         finished.Dispose();
     }
 
-    private void Paint(string description)
+    private void Paint(Func<string> description)
     {
-        string Text() => $"{Terminal.AsMarkup(description)} ({clock.Elapsed.TotalSeconds:F0} s)";
+        string Text() => $"{Terminal.AsMarkup(description())} ({clock.Elapsed.TotalSeconds:F0} s)";
 
         Terminal.Rich(Console.Error).Status().Start(Text(), status =>
         {

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using System.CommandLine.Help;
-using System.CommandLine.Parsing;
 
 namespace RobustGeom.Cli.Frame;
 
@@ -33,7 +32,7 @@ internal static class Tool
         try
         {
             if (args.Length == 0) root.Parse("--help").Invoke(new() { Output = Console.Error });
-            return UsageError(parsed) is { } usage
+            return UsageError.Of(parsed) is { } usage
                 ? context.Fail(ExitCode.BadInput, usage)
                 : ((ToolCommand)parsed.CommandResult.Command).Run(parsed, context);
         }
@@ -45,21 +44,6 @@ internal static class Tool
 
     private static bool IsSet(ParseResult parsed, Option<bool> flag) =>
         parsed.GetResult(flag) is { Implicit: false } result && (result.Errors.Any() || result.GetValueOrDefault<bool>());
-
-    private static string? UsageError(ParseResult parsed)
-    {
-        // The parser takes a mistyped option for a file name wherever one more of those would fit.
-        Token? unknown = parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash).FirstOrDefault(token =>
-            token is { Type: TokenType.Argument, Value: ['-', '-' or (>= 'a' and <= 'z'), ..] }
-            && (token.Value[1] == '-' || parsed.CommandResult.Command is not ToolCommand { TakesLeadingMinus: true })
-            && parsed.CommandResult.Children.OfType<ArgumentResult>().Any(result => result.Tokens.Contains(token)));
-        Command command = parsed.CommandResult.Command;
-        string? cause = unknown is not null ? $"Unrecognized option '{unknown.Value}'."
-            : parsed.UnmatchedTokens.Count > 0 ? $"Unrecognized {(command is ToolCommand ? "argument" : "command")} '{parsed.UnmatchedTokens[0]}'."
-            : parsed.Errors.Count > 0 ? parsed.Errors[0].Message
-            : command is ToolCommand ? null : "A command is needed.";
-        return cause is null ? null : $"{cause} See '{Name}{(command is ToolCommand ? " " + command.Name : "")} --help'.";
-    }
 
     private static ExitCode Fail(CommandContext context, Exception error)
     {

@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
+using RobustGeom.Support;
 using RobustGeom.Validation;
 
 namespace RobustGeom.Cli.Frame;
@@ -12,7 +13,7 @@ internal static class Values
         where T : struct, Enum
     {
         if (WireNames.Parse<T>(text.ToLowerInvariant()) is { } value && choices.Contains(value)) return value;
-        result.AddError($"'{text}' is not one of {Names(choices)}.");
+        result.AddError(Suggestion.NotOneOf(text, choices.Select(WireNames.Of)));
         return default;
     }
 

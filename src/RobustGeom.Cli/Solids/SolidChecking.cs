@@ -1,4 +1,5 @@
 using System.Text.Json;
+using RobustGeom.Cli.Checking;
 using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Meshes;
@@ -10,11 +11,11 @@ namespace RobustGeom.Cli.Solids;
 /// <summary><c>check</c> on a solid.</summary>
 internal static class SolidChecking
 {
-    public static ExitCode Run(CommandContext context, string path, Mesh mesh, bool weld)
+    public static Examination Run(CommandContext context, Mesh mesh, bool weld)
     {
         SolidReport report = context.Stage("Checking", () => SolidCheck.Run(mesh, weld, context.Cancellation));
         Rational? volume = context.Stage("Measuring the volume", () => report.ExactVolume);
-        return Answers.Check(context, path, report.Findings, report.Triangles == 0, writer => Write(writer, report, volume), () => Print(report, volume));
+        return new(report.Findings, report.Triangles == 0, writer => Write(writer, report, volume), () => Print(report, volume));
     }
 
     private static void Write(Utf8JsonWriter writer, SolidReport report, Rational? volume)

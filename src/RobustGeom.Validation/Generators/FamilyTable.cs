@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.Support;
 
 namespace RobustGeom.Validation.Generators;
 
@@ -17,7 +18,7 @@ internal sealed class FamilyTable<TPair>(params (string Name, Func<Dice, Precisi
         string family, long seed, int index, Precision precision, Func<TPair, Dice, Precision, TShape[]> disguise, Predicate<TShape> admits)
     {
         var draw = Array.Find(families, entry => entry.Name == family).Draw
-            ?? throw new InvalidInputException($"There is no family '{family}'. The families are: {string.Join(", ", Names)}.");
+            ?? throw new InvalidInputException($"There is no family '{family}'.{Suggestion.For(family, Names)} The families are: {string.Join(", ", Names)}.");
         if (index < 0) throw new InvalidInputException($"A case's index cannot be negative, and {index} is.");
         if (!Enum.IsDefined(precision)) throw new InvalidInputException($"There is no precision {precision}.");
 

@@ -88,7 +88,7 @@ export function drawOutlines(easel, layer) {
     context.restore();
   }
   context.globalAlpha = 1;
-  context.lineWidth = 1.5;
+  context.lineWidth = layer.role === 'defect' && layer.polygons.length === 0 ? 3 : 1.5;
   context.stroke(pathOf(easel, [...layer.polygons.flat(), ...layer.lines].map(placed), false));
   const corners = layer.triangles.length > 0 ? [] : points.slice(0, layer.corners).filter(point => isInView(easel, point));
   if (corners.length <= 100) for (const [x, y] of corners) context.fillRect(x - 2, y - 2, 4, 4);
@@ -119,7 +119,7 @@ export function drawMarks(easel, marks) {
     let line = y > 0 && y < easel.height / 2 - 45 ? y + 24 : y - 9;
     while (labelled.some(other => Math.abs(other[0] - x) < 60 && Math.abs(other[1] - line) < 13)) line += 14;
     const label = labelled.length < 8 ? mark.label : '';
-    labelled.push([x, line]);
+    if (mark.label) labelled.push([x, line]);
     context.textAlign = x > easel.width / 2 - 90 ? 'right' : 'left';
     const start = x + (context.textAlign === 'left' ? 8 : -8);
     context.strokeStyle = easel.colourOf('stage');

@@ -17,13 +17,16 @@
 
 /** @typedef {{label: string, role: string, group: string, at: Vector}} Mark */
 
+/** @typedef {{name: string, points: Vector[]}} Focus */
+
 /**
  * @typedef {object} Scene
  * @property {2 | 3} dimension
  * @property {number} unit One unit here is 2 to this power in the case's own coordinates.
  * @property {Vector} centre
  * @property {number} radius With the centre, a ball round the first panel's layers.
- * @property {{name: string, points: Vector[]} | null} focus
+ * @property {Focus | null} focus
+ * @property {Focus[]} stops Places that the reader can choose instead of the focus.
  * @property {{name: string, remark: string}[]} panels
  * @property {Layer[]} layers
  * @property {Mark[]} marks

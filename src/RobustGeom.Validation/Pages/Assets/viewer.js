@@ -38,6 +38,8 @@ export class Viewer {
     if (scene.dimension === 3) faceTheDifference(this.camera);
     this.overlay = element('input', { type: 'checkbox', name: 'overlay' });
     this.cut = element('input', { type: 'checkbox', name: 'cut' });
+    this.stops = element('select', { name: 'stop', ariaLabel: 'The place to go to' }, ...scene.stops.map(stop => element('option', {}, stop.name)));
+    this.stops.addEventListener('change', () => this.#approach());
     this.scale = element('output', {});
     this.panels = scene.panels.map(({ name, remark }) => this.#panel(name, remark));
     this.whole = this.#panel('Overlay', '');
@@ -63,9 +65,13 @@ export class Viewer {
     else this.#redraw();
   }
 
+  get #focus() {
+    return this.scene.stops[this.stops.selectedIndex] ?? this.scene.focus;
+  }
+
   #approach() {
-    if (!this.scene.focus) return;
-    this.camera.approach(this.scene.focus.points);
+    if (!this.#focus) return;
+    this.camera.approach(this.#focus.points);
     this.cut.checked = this.#canCut;
   }
 
@@ -112,6 +118,7 @@ export class Viewer {
       {},
       panels.length > 1 ? element('label', {}, this.overlay, 'Overlay') : '',
       this.#canCut ? element('label', {}, this.cut, `Cut at the ${focus?.name}`) : '',
+      this.stops.length > 1 ? this.stops : '',
       focus ? button('approach', `Go to the ${focus.name}`, 'Key: W', () => this.#approach()) : '',
       button('in', '+', 'Zoom in', () => this.camera.zoom(2)),
       button('out', '−', 'Zoom out', () => this.camera.zoom(0.5)),
@@ -144,7 +151,7 @@ export class Viewer {
       const easel = { context, width, height, colourOf, project: this.camera.projection(width, height) };
       const layers = this.scene.layers.filter(layer => !this.#hidden.has(layer.name) && (panel === this.whole || layer.panel === panel.name));
       if (this.scene.dimension === 3) {
-        drawSurfaces(easel, layers, this.camera.axes, this.cut.checked ? this.scene.focus?.points[0] : undefined);
+        drawSurfaces(easel, layers, this.camera.axes, this.cut.checked ? this.#focus?.points[0] : undefined);
         drawCompass(easel, this.camera.axes);
       }
       for (const layer of layers) drawOutlines(easel, layer);

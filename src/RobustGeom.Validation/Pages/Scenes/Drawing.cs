@@ -23,7 +23,7 @@ internal sealed class Drawing
         Triangles = [.. TrianglesOf(layer.Surface).SelectMany(corners => corners).Select(IndexOf)];
         IsPartial |= layer.Shape.Rings.Sum(ring => ring.Length) > MostPieces;
         List<ExactPoint[][]> polygons = IsPartial ? [] : [.. layer.Shape.Polygons.Select(polygon => polygon.Rings.Select(Closed).ToArray())];
-        List<ExactPoint[]> lines = [.. layer.Shape.Lines.Select(line => Placed(line)), .. IsPartial ? NearestEdges(layer.Shape) : []];
+        List<ExactPoint[]> lines = [.. layer.Shape.Lines.Select(line => Placed(line)), .. layer.Strokes.Select(Placed), .. IsPartial ? NearestEdges(layer.Shape) : []];
         Corners = Points.Count;
         Polygons = [.. polygons.Select(rings => Array.ConvertAll(rings, Steadied))];
         Lines = [.. lines.Select(Steadied)];
@@ -77,10 +77,12 @@ internal sealed class Drawing
 
     private ExactPoint[] Closed(ImmutableArray<ExactPoint2> ring) => Placed(ring) is [var first, ..] placed ? [.. placed, first] : [];
 
-    private ExactPoint[] Placed(IEnumerable<ExactPoint2> chain)
+    private ExactPoint[] Placed(IEnumerable<ExactPoint2> chain) => Placed(chain.Select(point => point.Lifted));
+
+    private ExactPoint[] Placed(IEnumerable<ExactPoint> chain)
     {
         IsMalformed |= chain.Any(point => !point.IsFinite);
-        ExactPoint[] finite = [.. chain.Where(point => point.IsFinite).Select(point => point.Lifted)];
+        ExactPoint[] finite = [.. chain.Where(point => point.IsFinite)];
         foreach (var point in finite) IndexOf(point);
         return finite;
     }

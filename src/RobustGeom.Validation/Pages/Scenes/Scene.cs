@@ -28,6 +28,9 @@ internal sealed class Scene(int dimension)
 
     /// <summary>The place that the viewer can go to, and where it keeps its precision.</summary>
     public Focus? Focus { get; set; }
+
+    /// <summary>Places that the reader can choose from, to go to instead of the focus.</summary>
+    public List<Focus> Stops { get; } = [];
 }
 
 /// <summary>One picture of a scene. The first view fits the first panel.</summary>
@@ -49,5 +52,8 @@ internal sealed record Layer(string Name, Role Role)
     /// <summary>Its polygons are filled, and its lines are not.</summary>
     public PlanarShape Shape { get; init; } = PlanarShape.Empty;
 
-    public IEnumerable<ExactPoint> Points => Surface.Points.Concat(Shape.Vertices.Select(point => point.Lifted));
+    /// <summary>Chains of edges, in the plane or in space, which are drawn over everything else.</summary>
+    public IReadOnlyList<ExactPoint[]> Strokes { get; init; } = [];
+
+    public IEnumerable<ExactPoint> Points => Surface.Points.Concat(Shape.Vertices.Select(point => point.Lifted)).Concat(Strokes.SelectMany(chain => chain));
 }

@@ -25,7 +25,8 @@ internal static class SceneJson
         writer.WriteNumber("unit", frame.Unit);
         writer.WriteNumber("radius", frame.Radius);
         Field("centre", Coordinates(frame.Centre));
-        Field("focus", scene.Focus is { } focus ? new { name = focus.Name, points = focus.Points.Select(point => Coordinates(frame.Place(point))) } : null);
+        Field("focus", scene.Focus is { } focus ? Placed(focus) : null);
+        Field("stops", scene.Stops.Select(Placed));
         Field("marks", scene.Marks.Select(mark => new
         {
             label = mark.Label,
@@ -50,6 +51,8 @@ internal static class SceneJson
             polygons = one.Drawn.Polygons,
             lines = one.Drawn.Lines,
         }));
+
+        object Placed(Focus place) => new { name = place.Name, points = place.Points.Select(point => Coordinates(frame.Place(point))) };
 
         void Field<T>(string name, T value)
         {

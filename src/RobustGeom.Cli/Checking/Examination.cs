@@ -1,0 +1,7 @@
+using System.Text.Json;
+using RobustGeom.Validation.Checking;
+
+namespace RobustGeom.Cli.Checking;
+
+/// <summary>What <c>check</c> found in one shape, with the fields and rows that its kind has.</summary>
+internal sealed record Examination(IReadOnlyList<Finding> Findings, bool IsEmpty, Action<Utf8JsonWriter> WriteFields, Action PrintRows);
