@@ -43,8 +43,11 @@ internal sealed class CheckCommand : ToolCommand
         HashSet<string>? ignored = codes.Ignored(arguments);
         DefectPage? page = arguments.GetValue(html) is { } pagePath ? new(pagePath) : null;
         bool listsAll = arguments.GetValue(all);
-        int places = listsAll ? int.MaxValue : Tally.MostPlaces;
-        return named is [var only] && !Directory.Exists(only) ? One(only) : Many(context.Stage("Looking for files", () => new FileSearch(named, context.Cancellation)));
+        bool isOne = named is [var only] && !Directory.Exists(only);
+
+        // For people, the answer on many files has one place for each.
+        int places = listsAll && (isOne || context.Json) ? int.MaxValue : Tally.MostPlaces;
+        return isOne ? One(named[0]) : Many(context.Stage("Looking for files", () => new FileSearch(named, context.Cancellation)));
 
         ExitCode One(string path)
         {

@@ -1,5 +1,7 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Support;
 
 namespace RobustGeom.Tests.Regression.Commands;
 
@@ -7,11 +9,16 @@ public sealed class FrameTests : CommandTests
 {
     [Theory]
     [InlineData("", "command")]
-    [InlineData("chek a.off", "'chek'")]
+    [InlineData("chek a.off --no-weld", "'chek'. Did you mean 'check'?")]
+    [InlineData("certify --engin nts", "Unrecognized option '--engin'. Did you mean '--engine'?")]
+    [InlineData("certify --engine manifold", "Did you mean 'manifold-3d'?")]
+    [InlineData("check a.off --ignore inside-out,open_egde", "Did you mean 'open-edge'?")]
+    [InlineData("check a.off --only nested-holes", "--only nested-holes is only for planar shapes")]
+    [InlineData("check --html a.off b.stl", "a.off: the page's name must end in .html")]
     [InlineData("check", "FILE")]
     [InlineData("check @absent.off", "@absent.off: there is no such file")]
-    [InlineData("boolean onion a.off b.stl", "'onion' is not one of union, intersection, difference, xor")]
-    [InlineData("boolean union a.off b.stl --exat", "Unrecognized option '--exat'")]
+    [InlineData("boolean onion a.off b.stl", "'onion' is not one of union, intersection, difference, xor. Did you mean 'union'?")]
+    [InlineData("boolean union a.off b.stl --exat", "Unrecognized option '--exat'. Did you mean '--exact'?")]
     [InlineData("boolean union a.off b.stl --method guess", "'guess' is not one of exact")]
     public void Bad_usage_is_exit_code_2_with_one_line_and_one_json_object(string arguments, string cause)
     {
@@ -19,6 +26,40 @@ public sealed class FrameTests : CommandTests
         string error = output.Json.GetProperty("error").GetString()!;
         Assert.Contains(cause, error);
         Assert.Equal($"error: {error}\n", output.Error);
+    }
+
+    [Theory]
+    [InlineData("exatc", "exact")]
+    [InlineData("Plane_BSP", "plane-bsp")]
+    [InlineData("keyser", "xu-keyser")]
+    [InlineData("bsp", null)]
+    [InlineData("guess", null)]
+    [InlineData("x", null)]
+    [InlineData("--", null)]
+    public void A_name_is_suggested_only_when_one_is_near(string typed, string? meant) =>
+        Assert.Equal(meant, Suggestion.Nearest(typed, ["exact", "nef", "plane-bsp", "float-bsp", "xu-keyser"]));
+
+    [SkippableFact]
+    public void Only_a_terminal_gets_progress_and_NO_COLOR_takes_its_colours()
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "Needs the script of util-linux.");
+
+        // The tool waits on its input for longer than the progress takes to appear.
+        string Output(string noColor, string redirection)
+        {
+            string tool = $"env {noColor} '{CommandLine.Dotnet}' '{CommandLine.ToolAssembly}'";
+            string line = $"mkfifo pipe; {tool} check pipe {redirection} & exec 3> pipe; sleep 3; cat a.off >&3; exec 3>&-; wait; rm pipe; cat log";
+            using Process process = CommandLine.StartProgram(Folder.Root, [Installed.Require("script"), "-qec", line, "/dev/null"], ("TERM", "xterm"), ("SHELL", "/bin/sh"));
+            return CommandLine.Finish(process).Output;
+        }
+
+        Folder.Write("log", "");
+        Regex colour = new(@"\e\[[\d;]*(3[0-8]|9[0-7])[\d;]*m");
+        Assert.Matches(colour, Output("-u NO_COLOR", ""));
+        string plain = Output("NO_COLOR=1", "");
+        Assert.Contains("Reading pipe", plain);
+        Assert.DoesNotMatch(colour, plain);
+        Assert.DoesNotContain("Reading pipe", Output("-u NO_COLOR", "2> log"));
     }
 
     [Fact]

@@ -10,7 +10,7 @@ using RobustGeom.Validation.Problems;
 
 namespace RobustGeom.Tests.Regression.Pages;
 
-public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDisposable
+public sealed partial class BrowserTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
     private const int Operands = 0, Result = 1, Truth = 2, Overlay = 3;
 

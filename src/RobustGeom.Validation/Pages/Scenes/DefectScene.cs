@@ -68,9 +68,13 @@ internal static class DefectScene
     private static Layer DefectLayer(PlanarShape shape, Finding finding)
     {
         long spent = 0;
-        var chains = finding.Where.SelectMany(place => place.Polygons
+        bool isOfEdges = finding.Code is "self-intersection" or "ring-self-touch" or "unclosed-ring";
+
+        // Where a ring lies inside or outside another, the first one is at fault.
+        int rings = finding.Code is "hole-outside-shell" or "nested-holes" or "nested-shells" ? 1 : 2;
+        var chains = finding.Where.SelectMany(place => place.Polygons.Take(rings)
             .Zip(place.Rings, (polygon, ring) => shape.Polygons[polygon].Rings[ring])
-            .Select((ring, at) => finding.Code is "self-intersection" or "ring-self-touch" or "unclosed-ring" && at < place.Vertices.Count ? EdgeFrom(ring, place.Vertices[at]) : ring)
+            .Select((ring, at) => isOfEdges && at < place.Vertices.Count ? EdgeFrom(ring, place.Vertices[at]) : ring)
             .Concat(place.Lines.Select(line => shape.Lines[line])));
         return new(finding.Code, Role.Defect)
         {
