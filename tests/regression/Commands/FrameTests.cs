@@ -48,7 +48,7 @@ public sealed class FrameTests : CommandTests
         string Output(string noColor, string redirection)
         {
             string tool = $"env {noColor} '{CommandLine.Dotnet}' '{CommandLine.ToolAssembly}'";
-            string line = $"mkfifo pipe; {tool} check pipe {redirection} & exec 3> pipe; sleep 3; cat a.off >&3; exec 3>&-; wait; rm pipe; cat log";
+            string line = $"mkfifo pipe; {tool} check pipe {redirection} & exec 3> pipe; sleep 2; cat a.off >&3; exec 3>&-; wait; rm pipe; cat log";
             using Process process = CommandLine.StartProgram(Folder.Root, [Installed.Require("script"), "-qec", line, "/dev/null"], ("TERM", "xterm"), ("SHELL", "/bin/sh"));
             return CommandLine.Finish(process).Output;
         }
