@@ -87,7 +87,8 @@ internal sealed class EngineOptions
 
     /// <summary>The options with which <c>replay</c> starts an engine as this run does.</summary>
     public string[] ForReplay(EngineCommand engine, ParseResult arguments) => [.. engine.Naming, .. Given(arguments)
-        .Where(pair => pair.Option == timeout.Name || pair.Option == adapters.Name).SelectMany(pair => (string[])[pair.Option, pair.Value])];
+        .Where(pair => pair.Option == timeout.Name || pair.Option == adapters.Name || pair.Option.StartsWith(LimitOptions.Prefix, StringComparison.Ordinal))
+        .SelectMany(pair => (string[])[pair.Option, pair.Value])];
 
     /// <summary>Starts every engine before any work is done, so that a bad one is told at once, and ends them all afterwards.</summary>
     public T With<T>(IEnumerable<EngineCommand> wanted, ParseResult arguments, CommandContext context, Func<IReadOnlyList<IEngine>, T> work)

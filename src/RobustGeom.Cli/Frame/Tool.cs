@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Help;
+using RobustGeom.Formats;
 
 namespace RobustGeom.Cli.Frame;
 
@@ -16,6 +17,7 @@ internal static class Tool
         {
             json, verbose, new HelpOption { Action = new HelpWithExamples() }, new VersionOption(),
         };
+        LimitOptions limits = new(root);
         foreach (ToolCommand command in commands) root.Add(command);
 
         // A path may start with @, and must not be taken for a file of further arguments.
@@ -32,9 +34,8 @@ internal static class Tool
         try
         {
             if (args.Length == 0) root.Parse("--help").Invoke(new() { Output = Console.Error });
-            return UsageError.Of(parsed) is { } usage
-                ? context.Fail(ExitCode.BadInput, usage)
-                : ((ToolCommand)parsed.CommandResult.Command).Run(parsed, context);
+            if (UsageError.Of(parsed) is { } usage) return context.Fail(ExitCode.BadInput, usage);
+            using (limits.Of(parsed).Apply()) return ((ToolCommand)parsed.CommandResult.Command).Run(parsed, context);
         }
         catch (Exception error)
         {
@@ -56,7 +57,7 @@ internal static class Tool
             case InvalidInputException:
                 return context.Fail(ExitCode.BadInput, error.Message);
             case OutOfMemoryException:
-                return context.Fail(ExitCode.Fault, "there is not enough memory for this input");
+                return context.Fail(ExitCode.BadInput, ReadLimits.NoMemory("for this input"));
             default:
                 Log.Fault(context.Logger, error);
                 return context.Fail(

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Text;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Engines.Clusters;
@@ -32,7 +34,7 @@ internal sealed class ShardFolders(string root)
         {
             var entries = Directory.CreateDirectory(Root).GetFileSystemInfos();
             if (entries.Length > 0 && !File.Exists(ScriptPath)) throw new IOException("It holds other files. Choose another --out.");
-            File.WriteAllText(ScriptPath, Script);
+            AtomicFile.Write(ScriptPath, stream => stream.Write(Encoding.UTF8.GetBytes(Script)));
             foreach (var entry in entries.Where(entry => Path.GetFileNameWithoutExtension(entry.Name) is [_, ..] stem && stem.All(char.IsAsciiDigit)))
             {
                 // Even a finished shard is run again on resuming, which is how it finds out whether the options are still the same.

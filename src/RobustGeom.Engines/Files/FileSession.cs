@@ -3,6 +3,7 @@ using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using RobustGeom.Engines.Processes;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
@@ -12,7 +13,7 @@ namespace RobustGeom.Engines.Files;
 /// <summary>Runs a file-based program afresh for each problem, so no failure can belong to an earlier one.</summary>
 internal sealed class FileSession(FileProgram program, TimeSpan timeout) : IEngineSession
 {
-    private const int LeastResultLimit = 32 << 20, Interrupt = 2, Terminate = 15;
+    private const int Interrupt = 2, Terminate = 15;
 
     private string log = "";
 
@@ -27,7 +28,7 @@ internal sealed class FileSession(FileProgram program, TimeSpan timeout) : IEngi
 
         using var scratch = new ScratchFolder();
         string? path = program.Uses("{out}") ? scratch.PathOf("out" + output.Extension) : null;
-        int limit = (int)Math.Clamp(64L * (a.Length + b.Length), LeastResultLimit, 1 << 30);
+        int limit = ReadLimits.Current.AnswerBytes((long)a.Length + b.Length);
         string[] call = program.Call(problem.Operation, scratch.Write("a" + input.Extension, a), scratch.Write("b" + input.Extension, b), path ?? "");
         var run = Run(call, path is null ? limit : null, cancellation);
         log = scratch.Unnamed((path is null ? "" : Encoding.UTF8.GetString(run.Output!)) + run.ErrorTail);
@@ -99,7 +100,8 @@ internal sealed class FileSession(FileProgram program, TimeSpan timeout) : IEngi
         Reply Empty() => new Reply.Answered(FileFormat.EmptyAnswer(problem));
     }
 
-    private Reply.Failed Flood(int limit) => Fail(Verdict.Crash, "flood", $"The program wrote a result of more than {limit >> 20} MiB.");
+    private Reply.Failed Flood(int limit) =>
+        Fail(Verdict.Crash, "flood", $"The program wrote a result of more than {ReadLimits.Size(limit)}; --max-engine-line raises the limit.");
 
     private Reply.Failed Fail(Verdict verdict, string cause, string message) => new(new(verdict, [cause]) { Message = message }, log);
 }

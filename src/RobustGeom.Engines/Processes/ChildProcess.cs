@@ -23,6 +23,9 @@ internal sealed class ChildProcess : IDisposable
 
     private const int PollMilliseconds = 25;
 
+    // Room for a byte order mark, blank lines and a carriage return, which are not part of a line.
+    private const int LineDressing = 256;
+
     private readonly Process process;
     private readonly ProcessTree tree;
     private readonly Stream input, output;
@@ -67,8 +70,8 @@ internal sealed class ChildProcess : IDisposable
         long start = Stopwatch.GetTimestamp(), received = 0;
         while (true)
         {
-            if (lines.TakeLine() is { } line) return (ReadStatus.Line, line);
-            if (received > limit) return (ReadStatus.TooLong, []);
+            if (lines.TakeLine() is { } line) return Within(line);
+            if (received > (long)limit + LineDressing) return (ReadStatus.TooLong, []);
             if (Stopwatch.GetElapsedTime(start) > timeout) return (ReadStatus.TimedOut, []);
             reading ??= Task.Factory.StartNew(() => Pipes.Read(output, chunk), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
             bool hasRead = reading.Wait(PollMilliseconds, cancellation);
@@ -81,11 +84,14 @@ internal sealed class ChildProcess : IDisposable
             }
 
             int count = hasRead ? reading.Result : 0;
-            if (count == 0) return lines.TakeRest() is { } rest ? (ReadStatus.Line, rest) : (ReadStatus.Ended, []);
-            lines.Append(chunk.AsSpan(0, count));
+            if (count == 0) return lines.TakeRest() is { } rest ? Within(rest) : (ReadStatus.Ended, []);
+            lines.Append(chunk.AsSpan(0, count), most: (long)limit + LineDressing + chunk.Length);
             (received, reading) = (received + count, null);
             cancellation.ThrowIfCancellationRequested();
         }
+
+        // Whether a long line is refused must not depend on how it was cut into chunks.
+        (ReadStatus, byte[]) Within(byte[] line) => line.Length <= limit ? (ReadStatus.Line, line) : (ReadStatus.TooLong, []);
     }
 
     /// <summary>Null if the child is still running after the wait.</summary>

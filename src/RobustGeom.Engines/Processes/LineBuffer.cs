@@ -10,12 +10,13 @@ internal sealed class LineBuffer
     // The bytes from start to end are waiting, and those before scanned hold no line feed.
     private int start, scanned, end;
 
-    public void Append(ReadOnlySpan<byte> chunk)
+    /// <summary>No more room than <paramref name="most"/> is made ahead of need.</summary>
+    public void Append(ReadOnlySpan<byte> chunk, long most)
     {
         if (end + chunk.Length > bytes.Length)
         {
             long needed = (long)end - start + chunk.Length;
-            byte[] room = needed <= bytes.Length ? bytes : new byte[Math.Min(2 * needed, Array.MaxLength)];
+            byte[] room = needed <= bytes.Length ? bytes : new byte[Math.Min(Math.Clamp(most, needed, 2 * needed), Array.MaxLength)];
             bytes.AsSpan(start..end).CopyTo(room);
             (bytes, scanned, end, start) = (room, scanned - start, end - start, 0);
         }

@@ -4,6 +4,7 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using RobustGeom.Engines.Processes;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -14,7 +15,7 @@ namespace RobustGeom.Engines.Protocol;
 /// <summary>Our end of the protocol with one process, from its hello to its first failure.</summary>
 internal sealed class Conversation : IDisposable
 {
-    private const int HelloLimit = 1 << 20, LeastAnswerLimit = 32 << 20, MessageLength = 2000;
+    private const int HelloLimit = 1 << 20, MessageLength = 2000;
 
     private readonly ChildProcess child;
 
@@ -61,14 +62,14 @@ internal sealed class Conversation : IDisposable
     public Reply Ask(long id, Problem problem, TimeSpan timeout, CancellationToken cancellation)
     {
         byte[] request = Messages.Request(id, problem);
-        int limit = (int)Math.Clamp(64L * request.Length, LeastAnswerLimit, 1 << 30);
+        int limit = ReadLimits.Current.AnswerBytes(request.Length);
         child.Send(request);
         var (status, line) = child.ReadLine(limit, timeout, cancellation);
         return status switch
         {
             ReadStatus.Line => ReadReply(line, id, problem),
             ReadStatus.TimedOut => Break(Verdict.Timeout, "no-answer", $"The engine gave no answer in {Seconds(timeout)}."),
-            ReadStatus.TooLong => Break(Verdict.Crash, "flood", $"The engine wrote more than {limit >> 20} MiB without finishing an answer."),
+            ReadStatus.TooLong => Break(Verdict.Crash, "flood", $"The engine wrote more than {ReadLimits.Size(limit)} without finishing an answer; --max-engine-line raises the limit."),
             _ => Break(Verdict.Crash, "died", $"The engine {Ending(child)}."),
         };
     }
@@ -109,7 +110,7 @@ internal sealed class Conversation : IDisposable
     {
         try
         {
-            var json = JsonText.Parse(line);
+            var json = JsonInput.ParseLine(line);
             if (Messages.IdOf(json) is var given && given != id) return Break(Verdict.Crash, "wrong-id", $"The engine answered request {id} with id {given}.");
 
             // Some serializers write every field, so an empty error beside a result is no refusal.

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
@@ -19,7 +20,7 @@ internal static class Messages
 
     public static Declaration ReadHello(ReadOnlySpan<byte> line)
     {
-        var json = JsonText.Parse(line);
+        var json = JsonInput.ParseLine(line);
         long version = json.Required("protocol").AsInteger("protocol");
         return version == Version ? DeclarationJson.Read(json) : throw new InvalidInputException($"it speaks protocol {version}, and RobustGeom speaks {Version}");
     }

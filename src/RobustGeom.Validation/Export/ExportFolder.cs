@@ -14,7 +14,7 @@ internal static class ExportFolder
         bool isFolder = Directory.Exists(path);
         if (id is null && !isFolder && Path.GetFileName(path) != ReportFolder.ReportName) return path;
         string report = isFolder ? Path.Combine(path, ReportFolder.ReportName) : path;
-        (string Id, string Case)[] all = StoredJson.Read(report, "report", json => json.Items("engines")
+        (string Id, string Case)[] all = StoredReport.Read(report, json => json.Items("engines")
             .SelectMany(engine => engine.Items("findings")).Select(finding => (finding.Text("id"), finding.Text("case"))).ToArray());
         var fitting = Array.FindAll(all, finding => finding.Id.StartsWith(id ?? "", StringComparison.OrdinalIgnoreCase));
         if (fitting is [var only]) return Path.Combine(Path.GetDirectoryName(report) ?? "", only.Case);

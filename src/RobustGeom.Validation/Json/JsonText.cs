@@ -9,7 +9,7 @@ namespace RobustGeom.Validation.Json;
 /// <summary>Small helpers for JSON. In what is read, whatever is amiss becomes an <see cref="InvalidInputException"/> that names the field.</summary>
 internal static class JsonText
 {
-    /// <summary>Parses one value. A byte order mark is skipped, and bare NaN and Infinity are read as strings.</summary>
+    /// <summary>Parses one value of our own, under no limits. <see cref="JsonInput"/> is for all that comes from outside.</summary>
     public static JsonElement Parse(ReadOnlySpan<byte> utf8)
     {
         if (utf8.StartsWith(Encoding.UTF8.Preamble)) utf8 = utf8[Encoding.UTF8.Preamble.Length..];
@@ -19,7 +19,7 @@ internal static class JsonText
         }
         catch (JsonException error)
         {
-            throw new InvalidInputException($"not valid JSON (line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1})", error);
+            throw JsonInput.Broken(error);
         }
     }
 
@@ -73,13 +73,18 @@ internal static class JsonText
         writer.WriteEndArray();
     }
 
-    /// <summary>The field, unless it is absent or null.</summary>
+    /// <summary>The field, in any letter case, unless it is absent or null.</summary>
     public static JsonElement? Optional(this JsonElement json, string name)
     {
         if (json.ValueKind != JsonValueKind.Object) throw new InvalidInputException($"expected an object with \"{name}\", but found {json.Excerpt()}");
         try
         {
-            return json.TryGetProperty(name, out var field) && field.ValueKind != JsonValueKind.Null ? field : null;
+            if (!json.TryGetProperty(name, out var field))
+            {
+                field = json.EnumerateObject().LastOrDefault(other => Ascii.EqualsIgnoreCase(JsonMarshal.GetRawUtf8PropertyName(other), name)).Value;
+            }
+
+            return field.ValueKind is JsonValueKind.Null or JsonValueKind.Undefined ? null : field;
         }
         catch (InvalidOperationException error)
         {
@@ -103,7 +108,7 @@ internal static class JsonText
     public static IEnumerable<(string Name, JsonElement Value)> Fields(this JsonElement json, string name) => json.Optional(name) switch
     {
         null => [],
-        { ValueKind: JsonValueKind.Object } map => map.EnumerateObject().Select(field => (field.Name, field.Value)),
+        { ValueKind: JsonValueKind.Object } map => map.EnumerateObject().Select(field => (NameOf(field), field.Value)),
         { } other => throw other.IsNot("an object", name),
     };
 
@@ -125,7 +130,7 @@ internal static class JsonText
         JsonValues.TryReadNumber(json, out double value, out _) && double.IsFinite(value) && value >= 0 ? value : throw json.IsNot("a finite number, 0 or more", name);
 
     public static T AsEnum<T>(this JsonElement json, string name)
-        where T : struct, Enum => WireNames.Parse<T>(json.AsText(name))
+        where T : struct, Enum => WireNames.Parse<T>(json.AsText(name).ToLowerInvariant())
             ?? throw json.IsNot("one of " + string.Join(", ", Enum.GetValues<T>().Select(WireNames.Of)), name);
 
     /// <inheritdoc cref="JsonValues.TextOf"/>
@@ -139,4 +144,16 @@ internal static class JsonText
     /// <summary>The start of some text, for a message.</summary>
     public static string Excerpt(ReadOnlySpan<byte> utf8, int length = 80) =>
         utf8.Length <= length ? Encoding.UTF8.GetString(utf8) : Encoding.UTF8.GetString(utf8[..length]) + "...";
+
+    private static string NameOf(JsonProperty field)
+    {
+        try
+        {
+            return field.Name;
+        }
+        catch (InvalidOperationException)
+        {
+            return TextDecoding.ToText(JsonMarshal.GetRawUtf8PropertyName(field));
+        }
+    }
 }

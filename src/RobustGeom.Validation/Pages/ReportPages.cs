@@ -27,6 +27,7 @@ internal static partial class ReportPages
     public static void Write(string folder)
     {
         var report = ReportView.Read(folder);
+        using var limits = ReadLimits.ForOwnFiles();
         AtomicFile.Write(Path.Combine(folder, JUnitName), stream => JUnitReport.Write(stream, report));
         AtomicFile.Write(Path.Combine(folder, SummaryName), stream => MarkdownSummary.Write(stream, report));
         AtomicFile.Write(Path.Combine(folder, PageName), stream => HtmlReport.Write(stream, report));

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 
@@ -41,7 +42,12 @@ internal sealed class Baseline
 
     /// <summary>Reads a report. With <paramref name="skipNew"/>, cases that it marks as new are not accepted.</summary>
     /// <exception cref="InvalidInputException">The file is not a report.</exception>
-    public static Baseline Read(string path, bool skipNew = false) => StoredJson.Open(path, "report", stream => Of(stream, skipNew));
+    public static Baseline Read(string path, bool skipNew = false) => StoredJson.Open(path, "report", stream =>
+    {
+        // Unlike other reports, a baseline stays in memory.
+        InputFile.RequireSize(stream);
+        return Of(stream, skipNew);
+    });
 
     public static Baseline Of(Stream report, bool skipNew = false)
     {

@@ -25,6 +25,7 @@ internal static class Merger
             foreach (string file in whole.Engines.Zip(report.Engines).SelectMany(pair => pair.First.Absorb(pair.Second))) sources[file] = Path.Combine(folder, file);
         }
 
+        using var limits = ReadLimits.ForOwnFiles();
         foreach (string file in whole.CaseFiles) StoredJson.Read(sources[file], "case", json => json);
         using var output = ReportFolder.Prepare(target);
         output.EngineOptions = [.. ReplayOptions.Read(shards.MinBy(shard => shard.Report.Run.Shard.Index).Folder).Select(engine => engine.Options)];

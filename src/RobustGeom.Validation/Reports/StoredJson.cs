@@ -11,19 +11,19 @@ internal static class StoredJson
     public const int Format = 1;
 
     public static T Read<T>(string path, string what, Func<JsonElement, T> read) =>
-        Open(path, what, stream => read(RequireFormat(JsonText.Parse(AllOf(stream)))));
+        Open(path, what, stream => read(RequireFormat(JsonInput.ParseFile(InputFile.AllOf(stream)))));
 
     /// <summary>Reads a file, and puts its path in front of any complaint.</summary>
     public static T Open<T>(string path, string what, Func<Stream, T> read)
     {
         try
         {
-            using var stream = Directory.Exists(path) ? throw new IOException("it is a folder") : File.OpenRead(path);
+            using var stream = InputFile.StreamOf(path);
             return read(stream);
         }
-        catch (Exception error) when (error is InvalidInputException or IOException or UnauthorizedAccessException || (error is ArgumentException && path == ""))
+        catch (Exception error) when (InputFile.CauseOf(error) is { } cause)
         {
-            throw new InvalidInputException($"{path}: cannot be used as a {what}: {error.Message.TrimEnd('.')}.", error);
+            throw new InvalidInputException($"{path}: cannot be used as a {what}: {cause.TrimEnd('.')}.", error);
         }
     }
 
@@ -68,12 +68,5 @@ internal static class StoredJson
         }
 
         stream.Write("\n"u8);
-    }
-
-    private static byte[] AllOf(Stream stream)
-    {
-        using var copy = new MemoryStream();
-        stream.CopyTo(copy);
-        return copy.ToArray();
     }
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text;
 using System.Text.Json;
+using RobustGeom.Formats;
 using RobustGeom.Validation.Json;
 
 namespace RobustGeom.Validation.Reports;
@@ -19,29 +20,30 @@ internal static class StoredReport
     /// <summary>The report with each finding's <c>cases</c> left empty. They go to <paramref name="onCase"/>, with their finding's <see cref="ListOf"/>.</summary>
     public static JsonElement Scan(Stream stream, Action<int, JsonElement>? onCase)
     {
+        using var limits = ReadLimits.ForOwnFiles();
         var scanner = new Scanner(onCase);
-        byte[] buffer = new byte[1 << 16];
-        int length = stream.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false);
-        int start = buffer.AsSpan(0, length).StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0;
+        TextWindow window = new(stream);
+        JsonInput.RequireJson(window.Text);
+        bool isAtEnd = false;
         try
         {
-            for (JsonReaderState state = default; ; start = 0)
+            for (JsonReaderState state = new(JsonInput.FileOptions); ;)
             {
-                bool isLast = length < buffer.Length;
-                var reader = new Utf8JsonReader(buffer.AsSpan(start..length), isLast, state);
-                scanner.Take(ref reader, buffer.AsSpan(start..length));
-                if (isLast) return StoredJson.RequireFormat(JsonElement.Parse(scanner.Outline.WrittenSpan));
-
+                var reader = new Utf8JsonReader(window.Text, isFinalBlock: false, state);
+                scanner.Take(ref reader, window.Text);
                 state = reader.CurrentState;
-                byte[] rest = buffer[(start + (int)reader.BytesConsumed)..];
-                if (2 * rest.Length > buffer.Length) buffer = new byte[2 * buffer.Length];
-                rest.CopyTo(buffer, 0);
-                length = rest.Length + stream.ReadAtLeast(buffer.AsSpan(rest.Length), buffer.Length - rest.Length, throwOnEndOfStream: false);
+                if (window.Advance((int)reader.BytesConsumed)) continue;
+
+                // Whatever is wrong now is that something is missing.
+                isAtEnd = true;
+                reader = new(window.Text, isFinalBlock: true, state);
+                scanner.Take(ref reader, window.Text);
+                return StoredJson.RequireFormat(JsonInput.ParseFile([.. scanner.Outline.WrittenSpan]));
             }
         }
         catch (JsonException error)
         {
-            throw new InvalidInputException($"not valid JSON (line {error.LineNumber + 1}, byte {error.BytePositionInLine + 1})", error);
+            throw JsonInput.Broken(error, mayBeCut: isAtEnd);
         }
     }
 
@@ -78,14 +80,14 @@ internal static class StoredReport
                         return;
                     }
 
-                    onCase?.Invoke(lists, JsonElement.Parse(text[start..(int)reader.BytesConsumed]));
+                    onCase?.Invoke(lists, JsonInput.ParseFile([.. text[start..(int)reader.BytesConsumed]]));
                     continue;
                 }
 
                 if (isInList) Outline.Write(Encoding.ASCII.GetBytes($"],\"#\":{lists++}"));
                 else Copy(ref reader, text);
                 isInList = followsName && reader.TokenType == JsonTokenType.StartArray;
-                followsName = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: FindingFieldDepth } && reader.ValueTextEquals("cases"u8);
+                followsName = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: FindingFieldDepth } && Ascii.EqualsIgnoreCase(reader.ValueSpan, "cases"u8);
             }
         }
 
@@ -93,7 +95,11 @@ internal static class StoredReport
         {
             bool closes = reader.TokenType is JsonTokenType.EndArray or JsonTokenType.EndObject;
             if (!closes && Outline.WrittenSpan is [.., not ((byte)'{' or (byte)'[' or (byte)':')]) Outline.Write(","u8);
-            Outline.Write(text[(int)reader.TokenStartIndex..(int)reader.BytesConsumed]);
+
+            // A name ends with its colon, and a comment may stand before that.
+            bool isName = reader.TokenType == JsonTokenType.PropertyName;
+            Outline.Write(text[(int)reader.TokenStartIndex..(int)(isName ? reader.TokenStartIndex + reader.ValueSpan.Length + 2 : reader.BytesConsumed)]);
+            if (isName) Outline.Write(":"u8);
         }
     }
 }

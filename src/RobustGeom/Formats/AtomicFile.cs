@@ -29,12 +29,15 @@ internal static class AtomicFile
 
             finish(temporary, target);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" })
         {
             string cause = error switch
             {
                 DirectoryNotFoundException => "its folder does not exist",
                 UnauthorizedAccessException => "permission is denied",
+
+                // This is how .NET tells of a file that has met the limit on its size.
+                ArgumentOutOfRangeException => "it would be larger than the system allows",
                 _ => temporary is null ? error.Message : error.Message.Replace(temporary, path, StringComparison.Ordinal),
             };
             throw new InvalidInputException($"{path}: cannot be written: {cause}", error);

@@ -71,6 +71,12 @@ internal static class JsonValues
             {
                 for (at++; at < utf8.Length && utf8[at] != '"'; at++) at += utf8[at] == '\\' ? 1 : 0;
             }
+            else if (utf8[at..] is [(byte)'/', (byte)'/' or (byte)'*', .. var comment])
+            {
+                // A comment may hold a lone quotation mark.
+                int length = utf8[at + 1] == '/' ? comment.IndexOfAny("\r\n"u8) : comment.IndexOf("*/"u8);
+                at = length < 0 ? utf8.Length - 1 : at + 2 + length + (utf8[at + 1] == '*' ? 1 : 0);
+            }
             else if (char.IsAsciiLetter((char)utf8[at]))
             {
                 int start = at > 0 && utf8[at - 1] == '-' ? at - 1 : at;

@@ -9,9 +9,6 @@ namespace RobustGeom.Formats;
 /// <summary>What numbers in text mean: a decimal is its nearest double, and <c>p/q</c> is an exact rational.</summary>
 internal static class NumberTokens
 {
-    /// <summary>Reducing a fraction takes time quadratic in its length, so one token could otherwise stall a read.</summary>
-    public const int LongestRational = 100_000;
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParseDecimal(ReadOnlySpan<byte> token, out double value)
     {
@@ -78,17 +75,21 @@ internal static class NumberTokens
     public static string RationalToken(Rational exact)
     {
         string token = exact.Denominator.IsOne ? $"{exact}/1" : exact.ToString();
-        return token.Length <= LongestRational
+        return token.Length - (exact.Sign < 0 ? 2 : 1) <= ReadLimits.Current.RationalDigits
             ? token
-            : throw new IOException($"a rational is longer than the {LongestRational} characters that can be read back");
+            : throw new IOException($"it could not be read back, as {ReadLimits.Current.RationalTooLong}");
     }
+
+    /// <summary>What counts against <see cref="ReadLimits.RationalDigits"/>: all of a token but its sign and its slash.</summary>
+    public static int DigitsOf(ReadOnlySpan<byte> rational) =>
+        rational.Length - (rational is [(byte)'+' or (byte)'-', ..] ? 1 : 0) - (rational.Contains((byte)'/') ? 1 : 0);
 
     private static (double Nearest, Rational? Exact) ParseRational(this TextScanner scanner, ReadOnlySpan<byte> token)
     {
         int slash = token.IndexOf((byte)'/');
         if (slash < 0) throw scanner.NotANumber("a coordinate", token);
         string quoted = TextDecoding.Quote(token);
-        if (token.Length > LongestRational) throw scanner.Error($"the rational {quoted} is longer than the limit of {LongestRational} characters");
+        if (DigitsOf(token) > ReadLimits.Current.RationalDigits) throw scanner.Error(ReadLimits.Current.RationalTooLong);
         if (slash + 1 < token.Length && !token[(slash + 1)..].ContainsAnyExcept((byte)'0')) throw scanner.Error($"{quoted} has a zero denominator");
         if (token.Contains((byte)0) || !Rational.TryParse(Encoding.Latin1.GetString(token), out Rational exact))
         {

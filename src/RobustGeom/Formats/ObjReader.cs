@@ -30,7 +30,8 @@ internal static class ObjReader
     {
         var scanner = new TextScanner(text, options.Cancellation);
         List<ExactPoint> points = [];
-        var faces = new FaceList();
+        var faces = new FaceList(0, scanner.Error);
+        ReadLimits limits = ReadLimits.Current;
         (long Index, int Position) highest = default;
         InvalidInputException? foreign = null;
         bool continued = false;
@@ -39,6 +40,7 @@ internal static class ObjReader
             ReadOnlySpan<byte> keyword = scanner.Token();
             if (keyword is [(byte)'v' or (byte)'V'])
             {
+                if (points.Count == limits.Elements) throw scanner.Error(limits.TooMany("vertices"));
                 points.Add(scanner.ReadPoint());
                 scanner.SkipNumbers();
                 continued = false;

@@ -41,7 +41,9 @@ internal static class OffReader
         long edgeCount = scanner.Token() is { IsEmpty: false } edges ? scanner.ParseCount(edges, "the number of edges") : 0;
         if (!scanner.IgnoresLines && scanner.Token() is { IsEmpty: false } extra) throw scanner.Expected("the end of the line of counts", extra);
         if ((6.0 * vertexCount) + (2.0 * faceCount) > scanner.Remaining) throw scanner.Error(TooMany(vertexCount, faceCount, scanner.Remaining));
+        if (vertexCount > ReadLimits.Current.Elements) throw scanner.Error(ReadLimits.Current.TooMany("vertices"));
 
+        var faces = new FaceList(faceCount, scanner.Error);
         var points = new ExactPoint[vertexCount];
         for (int vertex = 0; vertex < points.Length; vertex++)
         {
@@ -52,7 +54,6 @@ internal static class OffReader
             else for (int i = 0; i < variant.ExtraValues; i++) scanner.ReadDecimal("a normal, colour or texture value");
         }
 
-        var faces = new FaceList(faceCount);
         for (int face = 0; face < faceCount; face++)
         {
             if (!scanner.SeekToken()) throw scanner.Error($"the file ends after {face} of its {faceCount} faces; it may be cut short");
@@ -88,7 +89,9 @@ internal static class OffReader
         long vertexCount = data.ReadUInt32(), faceCount = data.ReadUInt32();
         data.ReadInt32();
         if ((12 * vertexCount) + (8 * faceCount) > data.Remaining) throw data.Error(TooMany(vertexCount, faceCount, data.Remaining));
+        if (vertexCount > ReadLimits.Current.Elements) throw data.Error(ReadLimits.Current.TooMany("vertices"));
 
+        var faces = new FaceList(faceCount, data.Error);
         var points = new ExactPoint[vertexCount];
         for (int vertex = 0; vertex < points.Length; vertex++)
         {
@@ -97,7 +100,6 @@ internal static class OffReader
             data.Take(4 * variant.ExtraValues);
         }
 
-        var faces = new FaceList(faceCount);
         for (int face = 0; face < faceCount; face++)
         {
             for (long left = data.ReadUInt32(); left > 0; left--)

@@ -24,8 +24,11 @@ internal sealed class PlyReader
         }
 
         (this.values, keepBadIndices) = (values, options.KeepBadIndices);
-        points = new ExactPoint[header.Elements.Where(element => element.Name == "vertex").Sum(element => element.Count)];
-        faces = new FaceList(header.Elements.Where(element => element.Name == "face").Sum(element => element.Count));
+        if (CountOf("vertex") > ReadLimits.Current.Elements) throw values.Error(ReadLimits.Current.TooMany("vertices"));
+        faces = new FaceList(CountOf("face"), values.Error);
+        points = new ExactPoint[CountOf("vertex")];
+
+        long CountOf(string name) => header.Elements.Where(element => element.Name == name).Sum(element => element.Count);
     }
 
     // X, Y and Z are also their axes.

@@ -14,6 +14,8 @@ public sealed record ReadLimits
     // The readers recurse, and this many levels fit on any thread's stack.
     internal const int MostNesting = 500;
 
+    internal const int MostDigits = 100_000_000, MostEngineLine = 2_000_000_000;
+
     private static readonly AsyncLocal<ReadLimits?> Applied = new();
 
     /// <summary>The limits that hold until others are applied. Ten million triangles pass in every format.</summary>
@@ -31,14 +33,17 @@ public sealed record ReadLimits
     /// <summary>The vertices of a file, and likewise its triangles, after instances are expanded. A face of n corners counts as n - 2.</summary>
     public int Elements { get; init => field = (int)InRange(value, MostElements); } = 50_000_000;
 
-    /// <summary>The depth of collections, components, scene nodes and expressions.</summary>
+    /// <summary>The depth of collections, components and scene nodes.</summary>
     public int Nesting { get; init => field = (int)InRange(value, MostNesting); } = 64;
 
     /// <summary>The digits of one rational, above and below the line together. Reducing it takes time quadratic in this.</summary>
-    public int RationalDigits { get; init => field = (int)InRange(value, 100_000_000); } = 100_000;
+    public int RationalDigits { get; init => field = (int)InRange(value, MostDigits); } = 100_000;
 
-    /// <summary>The length of an engine's answer: one line of the protocol, or the file that a program writes.</summary>
-    public int EngineLineBytes { get; init => field = (int)InRange(value, 2_000_000_000); } = 64 << 20;
+    /// <summary>
+    /// The length of an engine's answer: one line of the protocol, or the file that a program writes.
+    /// Null, the default, allows 32 MiB, or 64 times the request if that is more.
+    /// </summary>
+    public int? EngineLineBytes { get; init => field = value is int bytes ? (int)InRange(bytes, MostEngineLine) : null; }
 
     // The causes of refusals, to which a reader adds the place.
     internal string FileTooLarge => Passed($"the file is larger than the limit of {Size(FileBytes)}", "file-size");
@@ -56,6 +61,22 @@ public sealed record ReadLimits
         Applied.Value = this;
         return scope;
     }
+
+    /// <summary>Undoes any lowering of the limits, which is meant for users' files, while our own output is read back.</summary>
+    internal static IDisposable ForOwnFiles() => (Current with
+    {
+        FileBytes = Math.Max(Current.FileBytes, Default.FileBytes),
+        Elements = Math.Max(Current.Elements, Default.Elements),
+        Nesting = Math.Max(Current.Nesting, Default.Nesting),
+        RationalDigits = Math.Max(Current.RationalDigits, Default.RationalDigits),
+    }).Apply();
+
+    /// <param name="purpose">Such as "for this input".</param>
+    internal static string NoMemory(string purpose) =>
+        $"there is not enough memory {purpose}; the heap may grow to {GC.GetGCMemoryInfo().TotalAvailableMemoryBytes >> 20} MiB";
+
+    /// <summary>The most bytes of an answer to a request of this length.</summary>
+    internal int AnswerBytes(long request) => EngineLineBytes ?? (int)Math.Clamp(64 * request, 32 << 20, 1 << 30);
 
     /// <param name="what">A plural, such as "triangles".</param>
     internal string TooMany(string what) => Passed($"there are more {what} than the limit of {Elements:N0}", "elements");

@@ -19,8 +19,11 @@ internal static class StlReader
     {
         var data = new ByteScanner(bytes, 0, bigEndian: false);
         if (bytes.Length < HeaderLength) throw data.Error($"a binary STL file has at least {HeaderLength} bytes, and this has {bytes.Length}");
-        var points = new PointSet(bytes.Length / RecordLength / 2);
-        var faces = new FaceList(bytes.Length / RecordLength);
+
+        // The first solid's count, unless it is one that the file cannot hold.
+        long surplus = Surplus(bytes), expected = surplus < 0 ? 0 : (bytes.Length - HeaderLength - surplus) / RecordLength;
+        var faces = new FaceList(expected, data.Error);
+        var points = new PointSet((int)(expected / 2) + 2);
         long count;
         do
         {
@@ -46,14 +49,14 @@ internal static class StlReader
         bool holdsRecords = data.Remaining % RecordLength == 0 && data.Rest.Contains((byte)0) && !data.IsPadding;
         return holdsRecords || (count == 0 && data.Remaining >= RecordLength)
             ? throw data.Error($"the header counts {count} triangles, but {data.Remaining / RecordLength} more follow them")
-            : faces.ToMesh(points.ToArray());
+            : ToMesh(points, faces, data.Error);
     }
 
     public static Mesh ReadText(ArraySegment<byte> text, ReadOptions options)
     {
         var scanner = new TextScanner(text, options.Cancellation);
         var points = new PointSet(0);
-        var faces = new FaceList();
+        var faces = new FaceList(0, scanner.Error);
         do
         {
             scanner.SeekToken();
@@ -67,10 +70,15 @@ internal static class StlReader
         }
         while (scanner.SeekToken());
 
-        return faces.ToMesh(points.ToArray());
+        return ToMesh(points, faces, scanner.Error);
     }
 
     public static bool IsKeyword(ReadOnlySpan<byte> token) => token.Length >= 5 && TextScanner.Is(token[..5], "solid"u8);
+
+    // The triangles are counted as they come, and bound the vertices until the end.
+    private static Mesh ToMesh(PointSet points, FaceList faces, Func<string, InvalidInputException> errorAt) =>
+        points.Count > ReadLimits.Current.Elements ? throw errorAt(ReadLimits.Current.TooMany("vertices"))
+        : faces.ToMesh(points.Count == points.Items.Length ? points.Items : points.ToArray());
 
     // Files joined end to end: a run of headers with triangles, the last of which ends with the file.
     private static bool IsAnotherSolid(ReadOnlySpan<byte> rest)

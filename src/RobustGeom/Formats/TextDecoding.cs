@@ -13,16 +13,23 @@ internal static class TextDecoding
     /// The text with no byte-order mark, in an encoding that agrees with ASCII. UTF-16 and UTF-32 become UTF-8, and all else is
     /// left alone: a legacy code page differs only in names and comments, which no reader interprets.
     /// </summary>
-    public static ArraySegment<byte> Decode(byte[] bytes) => bytes switch
+    public static ArraySegment<byte> Decode(byte[] bytes) => EncodingOf(bytes) switch
     {
-        [0xEF, 0xBB, 0xBF, ..] => new ArraySegment<byte>(bytes, 3, bytes.Length - 3),
-        [0xFF, 0xFE, 0, 0, ..] => Convert(Encoding.UTF32, bytes, 4),
-        [0, 0, 0xFE, 0xFF, ..] => Convert(new UTF32Encoding(bigEndian: true, byteOrderMark: false), bytes, 4),
-        [0xFF, 0xFE, ..] => Convert(Encoding.Unicode, bytes, 2),
-        [0xFE, 0xFF, ..] => Convert(Encoding.BigEndianUnicode, bytes, 2),
-        _ when IsUnmarkedUtf16(bytes, highByte: 1) => Convert(Encoding.Unicode, bytes, 0),
-        _ when IsUnmarkedUtf16(bytes, highByte: 0) => Convert(Encoding.BigEndianUnicode, bytes, 0),
-        _ => bytes,
+        (null, int mark) => new ArraySegment<byte>(bytes, mark, bytes.Length - mark),
+        var (wide, mark) => Encoding.Convert(wide, Encoding.UTF8, bytes, mark, bytes.Length - mark),
+    };
+
+    /// <summary>What the start of a file shows: its encoding, unless that agrees with ASCII, and the length of its byte-order mark.</summary>
+    public static (Encoding? Wide, int Mark) EncodingOf(ReadOnlySpan<byte> bytes) => bytes switch
+    {
+        [0xEF, 0xBB, 0xBF, ..] => (null, 3),
+        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+        [0, 0, 0xFE, 0xFF, ..] => (new UTF32Encoding(bigEndian: true, byteOrderMark: false), 4),
+        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+        _ when IsUnmarkedUtf16(bytes, highByte: 1) => (Encoding.Unicode, 0),
+        _ when IsUnmarkedUtf16(bytes, highByte: 0) => (Encoding.BigEndianUnicode, 0),
+        _ => (null, 0),
     };
 
     /// <summary>Whether decoded bytes start like text. Every binary mesh format has a zero byte early on.</summary>
@@ -35,10 +42,7 @@ internal static class TextDecoding
     public static string Quote(ReadOnlySpan<byte> token) =>
         token.Length <= QuotedLength ? $"'{ToText(token)}'" : $"'{ToText(token[..QuotedLength])}...'";
 
-    private static byte[] Convert(Encoding encoding, byte[] bytes, int start) =>
-        Encoding.Convert(encoding, Encoding.UTF8, bytes, start, bytes.Length - start);
-
-    private static bool IsUnmarkedUtf16(byte[] bytes, int highByte)
+    private static bool IsUnmarkedUtf16(ReadOnlySpan<byte> bytes, int highByte)
     {
         int units = Math.Min(bytes.Length, SampleLength) / 2, narrow = 0;
         for (int unit = 0; unit < units; unit++)

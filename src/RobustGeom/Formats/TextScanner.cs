@@ -94,9 +94,14 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     {
         ReadOnlySpan<byte> before = bytes.AsSpan(text.Offset, at - text.Offset);
         if (at == end) before = before.TrimEnd("\r\n"u8);
+        return new($"{PlaceAfter(before, ShowsColumn)}: {cause}");
+    }
+
+    /// <summary>The line, and perhaps the column, of what follows some text.</summary>
+    public static string PlaceAfter(ReadOnlySpan<byte> before, bool showsColumn)
+    {
         int line = 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
-        string column = ShowsColumn ? $", column {before.Length - before.LastIndexOfAny((byte)'\n', (byte)'\r')}" : "";
-        return new($"line {line}{column}: {cause}");
+        return showsColumn ? $"line {line}, column {before.Length - before.LastIndexOfAny((byte)'\n', (byte)'\r')}" : $"line {line}";
     }
 
     /// <summary>An error for a token, possibly missing, that stands where something else should.</summary>

@@ -49,8 +49,9 @@ internal static class Wkb
     public static Geometry Read(byte[] bytes, CancellationToken cancellation)
     {
         ByteScanner scanner = new(bytes, 0, bigEndian: false);
+        Allowance allowance = new(scanner.Error);
         List<Geometry> all = [];
-        do all.Add(ReadGeometry(scanner, null, 0, cancellation));
+        do all.Add(ReadGeometry(scanner, allowance, null, 0, cancellation));
         while (!scanner.IsPadding);
         return Geometry.Group(GeometryType.GeometryCollection, all);
     }
@@ -85,25 +86,33 @@ internal static class Wkb
         return thousands <= 3 && type is >= 1 and <= Triangle ? (type, (z ? 1 : 0) + (m ? 1 : 0)) : null;
     }
 
-    private static Geometry ReadGeometry(ByteScanner scanner, GeometryType? wanted, int depth, CancellationToken cancellation)
+    private static Geometry ReadGeometry(ByteScanner scanner, Allowance allowance, GeometryType? wanted, int depth, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
         var (type, extra) = ReadHeader(scanner);
         if (wanted is not null && type != wanted) throw scanner.Error($"expected a {wanted}, but found a {type}");
-        if (wanted is null && depth > Geometry.DeepestNesting) throw scanner.Error(Geometry.TooDeep);
+        allowance.AddGeometry(depth);
+        int inner = type == GeometryType.GeometryCollection ? depth + 1 : depth;
         return type switch
         {
             // WKB has no other way to say POINT EMPTY than NaN for both coordinates.
             GeometryType.Point => Geometry.Chain(type, Position() is var at && double.IsNaN(at.Nearest.X) && double.IsNaN(at.Nearest.Y) ? [] : [at]),
             GeometryType.LineString => Line(),
-            GeometryType.Polygon => Geometry.Group(type, Counted(scanner, "rings", sizeof(int), Line)),
-            _ => Geometry.Group(type, Counted(scanner, "parts", HeaderLength, () => ReadGeometry(scanner, Geometry.PartOf(type), depth + 1, cancellation))),
+            GeometryType.Polygon => Geometry.Group(type, Counted(scanner, "rings", sizeof(int), Ring)),
+            _ => Geometry.Group(type, Counted(scanner, "parts", HeaderLength, () => ReadGeometry(scanner, allowance, Geometry.PartOf(type), inner, cancellation))),
         };
 
         Geometry Line() => Geometry.Chain(GeometryType.LineString, Counted(scanner, "points", sizeof(double) * (2 + extra), Position));
 
+        Geometry Ring()
+        {
+            allowance.AddGeometry(depth);
+            return Line();
+        }
+
         ExactPoint2 Position()
         {
+            allowance.AddPoints(1);
             ExactPoint2 point = new(scanner.ReadDouble(), scanner.ReadDouble());
             scanner.Take(sizeof(double) * extra);
             return point;

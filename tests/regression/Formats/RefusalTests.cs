@@ -51,7 +51,7 @@ public sealed class RefusalTests
     public void Rationals_too_large_or_too_long_are_refused()
     {
         Assert.Contains("beyond the range of doubles", Assert.Throws<InvalidInputException>(() => Read($"v 0 0 1{new string('0', 309)}/3")).Message);
-        Assert.Contains("longer than the limit", Assert.Throws<InvalidInputException>(() => Read($"v 0 0 1/{new string('7', 100_000)}")).Message);
+        Assert.Contains("more digits than the limit", Assert.Throws<InvalidInputException>(() => Read($"v 0 0 1/{new string('7', 100_000)}")).Message);
     }
 
     [Fact]

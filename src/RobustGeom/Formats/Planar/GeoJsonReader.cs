@@ -8,19 +8,15 @@ using RobustGeom.Points;
 namespace RobustGeom.Formats.Planar;
 
 /// <summary>Reads GeoJSON, or a sequence of such texts. An error's place is the path to the value, as these files are often one long line.</summary>
-internal sealed class GeoJsonReader(CancellationToken cancellation)
+internal sealed class GeoJsonReader
 {
     private const byte RecordSeparator = 0x1E;
 
-    private static readonly JsonReaderOptions Lenient = new()
-    {
-        AllowMultipleValues = true,
-        AllowTrailingCommas = true,
-        CommentHandling = JsonCommentHandling.Skip,
-        MaxDepth = (2 * Geometry.DeepestNesting) + 16,
-    };
-
     private readonly List<(string? Name, int Index)> path = [];
+    private readonly CancellationToken cancellation;
+    private readonly Allowance allowance;
+
+    public GeoJsonReader(CancellationToken cancellation) => (this.cancellation, allowance) = (cancellation, new(Error));
 
     public static bool Recognizes(ReadOnlySpan<byte> text) => text.TrimStart(" \t\r\n\u001E"u8) is [(byte)'{' or (byte)'[' or (byte)'/', ..]
         && (text.IndexOf("\"coordinates\""u8) >= 0 || text.IndexOf("\"Feature"u8) >= 0 || text.IndexOf("\"geometries\""u8) >= 0);
@@ -47,30 +43,30 @@ internal sealed class GeoJsonReader(CancellationToken cancellation)
 
     private Geometry Parse(ReadOnlySpan<byte> text)
     {
-        byte[] json = JsonValues.QuoteNonFinite(text.TrimEnd((byte)0x1A)).ToArray();
-        json.AsSpan().Replace(RecordSeparator, (byte)' ');
-        Utf8JsonReader reader = new(json, Lenient);
+        ReadOnlySpan<byte> json = JsonValues.QuoteNonFinite(text.TrimEnd((byte)0x1A));
+        if (json.Contains(RecordSeparator))
+        {
+            byte[] spaced = [.. json];
+            spaced.AsSpan().Replace(RecordSeparator, (byte)' ');
+            json = spaced;
+        }
+
+        JsonReaderOptions options = JsonInput.FileOptions with { AllowMultipleValues = true };
+        JsonInput.Vet(json, options);
+        Utf8JsonReader reader = new(json, options);
         List<Geometry> features = [];
-        try
+        while (reader.Read())
         {
-            while (reader.Read())
-            {
-                using JsonDocument document = JsonDocument.ParseValue(ref reader);
-                JsonElement root = document.RootElement;
-                features.AddRange(root.ValueKind == JsonValueKind.Array ? Items(root, Feature)
-                    : TypeOf(root).Equals("FeatureCollection", StringComparison.OrdinalIgnoreCase) ? Within(root, "features", list => Items(list, Feature))
-                    : [Feature(root)]);
-            }
-
-            if (reader.TokenType == JsonTokenType.None && features.Count == 0) throw new InvalidInputException("the file is empty");
-        }
-        catch (JsonException error)
-        {
-            string cause = error.Message.Split(" LineNumber:")[0];
-            throw new InvalidInputException($"line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}: broken or cut JSON: {cause}", error);
+            using JsonDocument document = JsonDocument.ParseValue(ref reader);
+            JsonElement root = document.RootElement;
+            features.AddRange(root.ValueKind == JsonValueKind.Array ? Items(root, Feature)
+                : TypeOf(root).Equals("FeatureCollection", StringComparison.OrdinalIgnoreCase) ? Within(root, "features", list => Items(list, Feature))
+                : [Feature(root)]);
         }
 
-        return Geometry.Group(GeometryType.GeometryCollection, features);
+        return reader.TokenType == JsonTokenType.None && features.Count == 0
+            ? throw new InvalidInputException("the file is empty")
+            : Geometry.Group(GeometryType.GeometryCollection, features);
     }
 
     private Geometry Feature(JsonElement json) => TypeOf(json).Equals("Feature", StringComparison.OrdinalIgnoreCase)
@@ -81,7 +77,7 @@ internal sealed class GeoJsonReader(CancellationToken cancellation)
 
     private Geometry Tagged(JsonElement json, int depth)
     {
-        if (depth > Geometry.DeepestNesting) throw Error(Geometry.TooDeep);
+        allowance.AddGeometry(depth);
         string name = TypeOf(json);
         GeometryType type = Geometry.TypeNamed(name) ?? throw Error(
             Geometry.Refusal(name)
@@ -93,13 +89,20 @@ internal sealed class GeoJsonReader(CancellationToken cancellation)
 
     private Geometry Body(GeometryType type, JsonElement json)
     {
-        if (Geometry.PartOf(type) is { } part) return Geometry.Group(type, Items(json, item => Body(part, item)));
+        if (Geometry.PartOf(type) is { } part) return Geometry.Group(type, Items(json, item => Part(part, item)));
         if (type != GeometryType.Point) return Geometry.Chain(type, Items(json, Position));
         return Geometry.Chain(type, json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 0 ? [] : [Position(json)]);
     }
 
+    private Geometry Part(GeometryType type, JsonElement json)
+    {
+        allowance.AddGeometry(0);
+        return Body(type, json);
+    }
+
     private ExactPoint2 Position(JsonElement json)
     {
+        allowance.AddPoints(1);
         if (json.ValueKind != JsonValueKind.Array || json.GetArrayLength() is < 2 or > 4) throw Expected("a position of two to four numbers", json);
         for (int extra = 2; extra < json.GetArrayLength(); extra++) Coordinate(json[extra]);
         return new(NumberTokens.PointOf(Coordinate(json[0]), Coordinate(json[1])));
@@ -107,11 +110,6 @@ internal sealed class GeoJsonReader(CancellationToken cancellation)
 
     private (double, Rational?) Coordinate(JsonElement json)
     {
-        if (JsonMarshal.GetRawUtf8Value(json).Length > NumberTokens.LongestRational + 2 && json.ValueKind == JsonValueKind.String)
-        {
-            throw Error($"a rational is longer than the limit of {NumberTokens.LongestRational} characters");
-        }
-
         if (JsonValues.TryReadNumber(json, out double nearest, out Rational? exact))
         {
             return exact is null || double.IsFinite(nearest) ? (nearest, exact) : throw Error("a rational is beyond the range of doubles");

@@ -10,10 +10,6 @@ internal enum GeometryType { Point = 1, LineString, Polygon, MultiPoint, MultiLi
 /// <summary>The tree that WKT, WKB and GeoJSON all spell. Points and lines have points; the rest have parts, which for a polygon are its rings.</summary>
 internal sealed record Geometry(GeometryType Type, ImmutableArray<ExactPoint2> Points, IReadOnlyList<Geometry> Parts)
 {
-    public const int DeepestNesting = 64;
-
-    public static string TooDeep => $"collections are nested deeper than the limit of {DeepestNesting}";
-
     public bool IsEmpty => Points.IsEmpty && Parts.Count == 0;
 
     public static Geometry Chain(GeometryType type, IEnumerable<ExactPoint2> points) => new(type, [.. points], []);

@@ -6,15 +6,23 @@ using RobustGeom.Points;
 namespace RobustGeom.Formats.Planar;
 
 /// <summary>Reads well-known text, with the ISO and PostGIS additions. Several geometries in a row are a collection.</summary>
-internal sealed class WktReader(ArraySegment<byte> text, CancellationToken cancellation)
+internal sealed class WktReader
 {
     private static readonly SearchValues<byte> Delimiters = SearchValues.Create(" \t\r\n\v\f\u001A(),;=\""u8);
     private static readonly string[] Tags = ["", "ZM", "Z", "M"];
 
-    private readonly TextScanner scanner = new(text, cancellation) { ShowsColumn = true };
+    private readonly ArraySegment<byte> text;
+    private readonly TextScanner scanner;
+    private readonly Allowance allowance;
 
     // How many numbers each position of this geometry has, once a tag or the first position has told. A lost comma shows as a change.
     private int dimension;
+
+    public WktReader(ArraySegment<byte> text, CancellationToken cancellation)
+    {
+        (this.text, scanner) = (text, new(text, cancellation) { ShowsColumn = true });
+        allowance = new(scanner.Error);
+    }
 
     public static bool Recognizes(ArraySegment<byte> text)
     {
@@ -53,7 +61,6 @@ internal sealed class WktReader(ArraySegment<byte> text, CancellationToken cance
 
     private Geometry Tagged(int depth)
     {
-        if (depth > Geometry.DeepestNesting) throw scanner.Error(Geometry.TooDeep);
         if (Accept("SRID"u8))
         {
             Expect("="u8, "'=' after SRID");
@@ -67,7 +74,12 @@ internal sealed class WktReader(ArraySegment<byte> text, CancellationToken cance
         Skip();
 
         // NetTopologySuite leaves out the space after the tag.
-        if (Accept("ZEMPTY"u8) || Accept("MEMPTY"u8) || Accept("ZMEMPTY"u8)) return Geometry.Group(type, []);
+        if (Accept("ZEMPTY"u8) || Accept("MEMPTY"u8) || Accept("ZMEMPTY"u8))
+        {
+            allowance.AddGeometry(depth);
+            return Geometry.Group(type, []);
+        }
+
         int extra = tag.Length > 0 ? tag.Length : Accept("ZM"u8) ? 2 : (Accept("Z"u8) ? 1 : 0) + (Accept("M"u8) ? 1 : 0);
         dimension = extra > 0 ? 2 + extra : 0;
         return Body(type, depth);
@@ -75,6 +87,7 @@ internal sealed class WktReader(ArraySegment<byte> text, CancellationToken cance
 
     private Geometry Body(GeometryType type, int depth)
     {
+        allowance.AddGeometry(depth);
         if (Accept("EMPTY"u8)) return Geometry.Group(type, []);
         Expect("("u8, "'(' or EMPTY");
         Geometry geometry = type switch
@@ -102,6 +115,7 @@ internal sealed class WktReader(ArraySegment<byte> text, CancellationToken cance
 
     private ExactPoint2 Position()
     {
+        allowance.AddPoints(1);
         var x = Coordinate();
         if (Peek() is [(byte)',' or (byte)')'])
         {

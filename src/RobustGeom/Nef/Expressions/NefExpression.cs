@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.Formats;
 using RobustGeom.Polygons;
 
 namespace RobustGeom.Nef.Expressions;
@@ -75,6 +76,7 @@ internal sealed class NefExpression
             return;
         }
 
+        if (token.Kind == TokenKind.Number && Token.IsTooLong(token.Text)) throw token.Error(ReadLimits.Current.RationalTooLong);
         try
         {
             values.Push((token switch
@@ -166,7 +168,7 @@ internal sealed class NefExpression
             LinearForm right = PopForm(symbol).Form;
             var (left, start) = top.Level == Level.Sign ? (default, symbol) : PopForm(symbol);
             if (top.Level == Level.Relation) AddStep(start, 0, (_, _) => (left - right).Where(symbol.Text));
-            else values.Push((Calculate(left, symbol, right), start));
+            else values.Push((Bounded(Calculate(left, symbol, right), symbol), start));
         }
     }
 
@@ -179,6 +181,10 @@ internal sealed class NefExpression
         "/" when right.IsConstant => right.C.Sign == 0 ? throw symbol.Error("division by zero") : left * (1 / right.C),
         _ => throw symbol.Error($"this {(symbol.Text == "*" ? "product" : "quotient")} is not linear in x and y"),
     };
+
+    // A short product can make a number far longer than any that could be written out.
+    private static LinearForm Bounded(LinearForm form, Token symbol) =>
+        form.LeastDigits <= ReadLimits.Current.RationalDigits ? form : throw symbol.Error(ReadLimits.Current.RationalTooLong);
 
     private void AddStep(Token start, int arity, Func<NefPolygon[], CancellationToken, NefPolygon> apply)
     {

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using RobustGeom.Formats;
 using RobustGeom.Numbers;
 
 namespace RobustGeom.Nef.Expressions;
@@ -49,11 +50,14 @@ internal sealed partial record Token(TokenKind Kind, string Text, int Column)
     /// <exception cref="FormatException">The text is neither.</exception>
     public static Rational ParseNumber(string text)
     {
+        if (IsTooLong(text)) throw new FormatException($"{ReadLimits.Current.RationalTooLong}.");
         if (text.Contains('/')) return Rational.Parse(string.Join('/', text.Split('/', StringSplitOptions.TrimEntries)));
         return !double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) || double.IsNaN(value)
             ? throw new FormatException($"'{text}' is neither a decimal nor a fraction p/q.")
             : double.IsFinite(value) ? Rational.FromDouble(value) : throw new FormatException($"'{text}' is beyond the range of doubles.");
     }
+
+    public static bool IsTooLong(string text) => text.Contains('/') && text.Count(char.IsAsciiDigit) > ReadLimits.Current.RationalDigits;
 
     public InvalidInputException Error(string cause) => new($"column {Column} of the expression: {cause}");
 
