@@ -51,7 +51,7 @@ public sealed class PlanarFileTests : IDisposable
     [InlineData("a.wkb", "0103000000FFFFFFFF", "offset 9: 4294967295 rings do not fit")]
     [InlineData("a.wkb", $"{Hex}0", "digits is odd")]
     [InlineData("a.wkb", $"010400000001000000{Hex}", "expected a Point, but found a Polygon")]
-    [InlineData("a.json", """{"type":"Polygon","coordinates":[[[0,0],[1""", "line 1, column 43: broken or cut JSON")]
+    [InlineData("a.json", """{"type":"Polygon","coordinates":[[[0,0],[1""", "line 1, column 43: not valid JSON: it ends too soon")]
     [InlineData("a.json", """{"type":"Polygon","coordinates":[[[0,0],[1]]]}""", "at $.coordinates[0][1]: expected a position")]
     [InlineData("a.json", """{"type":"Point","coordinates":["1/0",0]}""", "zero denominator")]
     [InlineData("a.json", """{"type":"Point","coordinates":[0,0],"coordinates":[1,1]}""", "given twice")]

@@ -92,7 +92,7 @@ public sealed class WritingTests : IDisposable
     public void Exact_text_that_could_not_be_read_back_is_not_written()
     {
         Assert.Contains("beyond the range of doubles", Refusal(BigInteger.One << 1024));
-        Assert.Contains("longer than", Refusal(new(1, BigInteger.Pow(10, 100_000))));
+        Assert.Contains("more digits than the limit", Refusal(new(1, BigInteger.Pow(10, 100_000))));
         Assert.Empty(folder.Entries);
 
         string Refusal(Rational x) => Assert.Throws<InvalidInputException>(
