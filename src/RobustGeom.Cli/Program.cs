@@ -15,4 +15,5 @@ return (int)Tool.Run(
     new CheckCommand(),
     new BooleanCommand(),
     new JudgeCommand(),
+    new ConvertCommand(),
     new NefCommand());

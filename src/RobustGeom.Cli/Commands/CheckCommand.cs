@@ -51,7 +51,7 @@ internal sealed class CheckCommand : ToolCommand
 
         ExitCode One(string path)
         {
-            ShapeFile shape = ShapeFiles.Read(context, path);
+            ShapeFile shape = ShapeFiles.Read(context, path, tellsUnit: false);
             ShapeFiles.ArePlanar([shape], arguments, solidOnly: [noWeld], planarOnly: [fill]);
             codes.CheckApplies(arguments, shape);
             CheckedFile file = Check(shape);
@@ -85,7 +85,7 @@ internal sealed class CheckCommand : ToolCommand
                     at = index;
                     try
                     {
-                        survey.Add(path, Check(ShapeFiles.Read(context, path)));
+                        survey.Add(path, Check(ShapeFiles.Read(context, path, tellsUnit: false)));
                     }
                     catch (InvalidInputException error)
                     {
@@ -108,7 +108,7 @@ internal sealed class CheckCommand : ToolCommand
         {
             Examination found = Tally.Keeping(Math.Max(places, page is null ? 0 : DefectPage.MostPlaces), () => shape.Planar is { } planar
                 ? PlanarChecking.Run(context, planar, arguments.GetValue(fill))
-                : SolidChecking.Run(context, shape.Solid!, weld: !arguments.GetValue(noWeld)));
+                : SolidChecking.Run(context, shape.Solid!, shape.Unit, weld: !arguments.GetValue(noWeld)));
             CheckedFile file = new(shape.Path, found, ignored, places);
             if (page is not null && file.Findings.Length > 0) context.Stage("Drawing", () => page.Add(shape, file.Findings));
             return file;

@@ -9,7 +9,7 @@ internal sealed class ExportCommand : ToolCommand
     private readonly Argument<string> source = new("CASE") { Description = "A case file; or a report's folder or report.json, followed by ID." };
     private readonly Argument<string?> id = new("ID") { Description = "A finding's id, or enough of its start.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> folder = new("--out", "-o") { Description = "The folder to write to. Default: export- and the case file's name.", HelpName = "DIR" };
-    private readonly Option<string> format = new("--format") { Description = "For solids off (default), obj, stl or ply; for polygons wkt (default), wkb or geojson." };
+    private readonly Option<string> format = new("--format") { Description = "For solids off (default), obj, stl, ply, 3mf or glb; for polygons wkt (default), wkb or geojson." };
     private readonly Option<string> call = new("--call") { Description = "The full name of the static method that the test calls as the engine.", HelpName = "METHOD" };
     private readonly Option<bool> original = new("--original") { Description = "Take the case as the run met it, before shrinking." };
     private readonly Option<bool> force = new("--force") { Description = "Replace files that are there already and differ." };

@@ -10,6 +10,8 @@ internal static class Terminal
     /// <summary>One line of the answer, on standard output.</summary>
     public static void Line(string text = "") => Console.Out.WriteLine(Printable(text));
 
+    public static void Note(string message) => Console.Error.WriteLine($"note: {Printable(message)}");
+
     public static void Warning(string message) => Console.Error.WriteLine($"warning: {Printable(message)}");
 
     public static void Error(string message) => Console.Error.WriteLine($"error: {Printable(message)}");

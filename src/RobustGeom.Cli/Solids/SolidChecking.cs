@@ -2,6 +2,7 @@ using System.Text.Json;
 using RobustGeom.Cli.Checking;
 using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Formats;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Validation.Checking;
@@ -11,14 +12,14 @@ namespace RobustGeom.Cli.Solids;
 /// <summary><c>check</c> on a solid.</summary>
 internal static class SolidChecking
 {
-    public static Examination Run(CommandContext context, Mesh mesh, bool weld)
+    public static Examination Run(CommandContext context, Mesh mesh, LengthUnit? unit, bool weld)
     {
         SolidReport report = context.Stage("Checking", () => SolidCheck.Run(mesh, weld, context.Cancellation));
         Rational? volume = context.Stage("Measuring the volume", () => report.ExactVolume);
-        return new(report.Findings, report.Triangles == 0, writer => Write(writer, report, volume), () => Print(report, volume));
+        return new(report.Findings, report.Triangles == 0, writer => Write(writer, report, volume, unit), () => Print(report, volume, unit));
     }
 
-    private static void Write(Utf8JsonWriter writer, SolidReport report, Rational? volume)
+    private static void Write(Utf8JsonWriter writer, SolidReport report, Rational? volume, LengthUnit? unit)
     {
         writer.WriteNumber("vertices", report.Vertices);
         writer.WriteNumber("triangles", report.Triangles);
@@ -29,9 +30,10 @@ internal static class SolidChecking
         if (report.Genus is { } genus) writer.WriteNumber("genus", genus);
         else writer.WriteNull("genus");
         Answers.WriteMeasure(writer, "volume", "exactVolume", volume);
+        if (unit is { } named) writer.WriteString("unit", named.Name());
     }
 
-    private static void Print(SolidReport report, Rational? volume)
+    private static void Print(SolidReport report, Rational? volume, LengthUnit? unit)
     {
         Answers.Row("vertices", report.Vertices);
         Answers.Row("triangles", report.Triangles);
@@ -43,5 +45,6 @@ internal static class SolidChecking
 
         // The sum over an open surface is no volume, and would only mislead.
         if (report.Closed && volume is { } enclosed) Answers.Row("volume", Answers.Measure(enclosed));
+        if (unit is { } named) Answers.Row("unit", $"{named.Name()} (not converted)");
     }
 }

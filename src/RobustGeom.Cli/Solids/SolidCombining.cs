@@ -18,6 +18,6 @@ internal static class SolidCombining
         return run.Answer(
             ("volume", "exactVolume", volume),
             [("vertices", result.Points.Length), ("triangles", result.FaceCount)],
-            output is null ? null : (output.Path, output.Write(context, result).MovedVertices == 0));
+            output is null ? null : (output.Path, output.Write(context, result, UnitNotes.Shared(files)).MovedVertices == 0));
     }
 }

@@ -19,10 +19,12 @@ internal sealed class SolidOutput
     public string Path { get; }
 
     /// <summary>Writes an exact result, and warns if rounding has spoilt it.</summary>
-    public RoundingDamage Write(CommandContext context, Mesh result)
+    public RoundingDamage Write(CommandContext context, Mesh result, LengthUnit? unit)
     {
+        MeshWriter labelled = writer with { Unit = unit ?? LengthUnit.Millimeter };
         var damage = context.Stage("Checking the rounded result", () => RoundingDamage.Of(result, writer.Stored, context.Cancellation));
-        context.Stage($"Writing {Path}", () => MeshFile.Write(Path, result, writer.Exact, writer.Ascii, context.Cancellation));
+        context.Stage($"Writing {Path}", () => MeshFile.Write(Path, result, writer.Exact, writer.Ascii, labelled.Unit, context.Cancellation));
+        UnitNotes.OnWriting(Path, labelled.StoredUnit, unit);
         if (damage.Findings.Count > 0)
         {
             string defects = string.Join(", ", damage.Findings.Select(finding => $"{finding.Code} ({finding.Count})"));

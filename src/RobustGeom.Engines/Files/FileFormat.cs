@@ -16,6 +16,7 @@ internal sealed record FileFormat(string Name, Precision Holds)
     [
         new("off", Precision.Exact), new("obj", Precision.Exact), new("stl", Precision.Float32), new("stl-ascii", Precision.Float64),
         new("ply", Precision.Float64), new("ply-ascii", Precision.Float64),
+        new("3mf", Precision.Float64), new("gltf", Precision.Float32), new("glb", Precision.Float32),
         new("wkt", Precision.Exact), new("wkb", Precision.Float64), new("hex", Precision.Float64), new("geojson", Precision.Exact),
     ];
 

@@ -12,13 +12,12 @@ internal static class ShapeExport
     public static IEnumerable<ExportedFile> Files(string name, Mesh mesh, string? extension, CancellationToken cancellation)
     {
         extension ??= "off";
-        MeshWriter writer = new(MeshFile.FormatNamedBy($".{extension}") ?? throw Unfit(extension, "solids", "off, obj, stl or ply"));
+        MeshWriter writer = new(MeshFile.FormatNamedBy($".{extension}") ?? throw Unfit(extension, "solids", "off, obj, stl, ply, 3mf, gltf or glb"));
         string? obstacle = writer.Obstacle(mesh);
-        bool isStl = writer.Format == MeshFormat.Stl;
         string? loss = obstacle
-            ?? (mesh.Points.Any(point => point.IsFinite && writer.Stored(point) != point) ? $"coordinates are rounded to {(isStl ? "floats" : "doubles")}"
-                : isStl && !mesh.IsTriangulated ? "faces are cut into triangles"
-                : isStl && mesh.Welded().Points.Length < mesh.Points.Length ? "vertices at one point are no longer told apart"
+            ?? (mesh.Points.Any(point => point.IsFinite && writer.Stored(point) != point) ? $"coordinates are rounded to {(writer.RoundsToFloats ? "floats" : "doubles")}"
+                : writer.CutsPolygons && !mesh.IsTriangulated ? "faces are cut into triangles"
+                : writer.Format == MeshFormat.Stl && mesh.Welded().Points.Length < mesh.Points.Length ? "vertices at one point are no longer told apart"
                 : null);
         return Pair(
             $"{name}.{extension}", obstacle is null ? Bytes(stream => writer.Write(stream, mesh, cancellation)) : null, loss,

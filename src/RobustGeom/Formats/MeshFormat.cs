@@ -1,4 +1,4 @@
 namespace RobustGeom.Formats;
 
-/// <summary>The file formats for solids, each named as its extension is.</summary>
-internal enum MeshFormat { Off, Obj, Stl, Ply }
+/// <summary>The file formats for solids.</summary>
+internal enum MeshFormat { Off, Obj, Stl, Ply, ThreeMf, Gltf, Glb }

@@ -1,3 +1,5 @@
+using RobustGeom.Formats.Gltf;
+using RobustGeom.Formats.ThreeMf;
 using RobustGeom.Meshes;
 
 namespace RobustGeom.Formats;
@@ -5,12 +7,32 @@ namespace RobustGeom.Formats;
 /// <summary>Picks the reader from what a file holds. The extension decides only where the content does not.</summary>
 internal static class MeshRecognition
 {
-    private const string Supported = "OFF, OBJ, STL or PLY";
+    private const string Supported = "OFF, OBJ, STL, PLY, 3MF or glTF";
 
     // With no extension to go by, more left over than this is likelier to be some other binary file.
     private const int UnnamedStlSurplus = 1024;
 
-    public static Mesh Read(byte[] bytes, MeshFormat? named, ReadOptions options = default)
+    public static Mesh Read(byte[] bytes, MeshFormat? named, ReadOptions options = default) => ReadDocument(bytes, named, folder: null, options).Mesh;
+
+    /// <summary>Reads a file that may refer to others in <paramref name="folder"/>, or to none if that is null.</summary>
+    public static MeshDocument ReadDocument(byte[] bytes, MeshFormat? named, string? folder, ReadOptions options = default) =>
+        ThreeMfReader.Recognizes(bytes) ? ThreeMfReader.Read(bytes, options)
+        : IsGltf(bytes, named) ? GltfReader.Read(bytes, folder, options)
+        : new(ReadPlain(bytes, named, options));
+
+    /// <summary>Whether the content alone says 3MF, glTF or GLB.</summary>
+    public static bool IsScene(byte[] bytes) => ThreeMfReader.Recognizes(bytes) || IsGltf(bytes, named: null);
+
+    // Any JSON that is named as glTF goes to that reader, which can say what it lacks.
+    private static bool IsGltf(byte[] bytes, MeshFormat? named)
+    {
+        if (Glb.Recognizes(bytes)) return true;
+        ReadOnlySpan<byte> text = TextDecoding.Decode(bytes);
+        return GltfReader.Recognizes(text)
+            || (named is MeshFormat.Gltf or MeshFormat.Glb && text.TrimStart(" \t\r\n"u8).StartsWith((byte)'{') && TextDecoding.IsText(text));
+    }
+
+    private static Mesh ReadPlain(byte[] bytes, MeshFormat? named, ReadOptions options)
     {
         // A binary STL title may say anything, "solid" included, but text where the count is would count gigabytes.
         long surplus = StlReader.Surplus(bytes);

@@ -1,4 +1,6 @@
 using System.Text;
+using RobustGeom.Formats.Gltf;
+using RobustGeom.Formats.ThreeMf;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -6,9 +8,22 @@ using RobustGeom.Points;
 namespace RobustGeom.Formats;
 
 /// <summary>Writes meshes in one format and precision. The same mesh always gives the same bytes.</summary>
-internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool Ascii = false)
+internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool Ascii = false, LengthUnit Unit = LengthUnit.Millimeter)
 {
-    private bool RoundsToFloats => Format == MeshFormat.Stl && !Ascii;
+    public bool RoundsToFloats => Format is MeshFormat.Gltf or MeshFormat.Glb || (Format == MeshFormat.Stl && !Ascii);
+
+    public bool CutsPolygons => Format is not (MeshFormat.Off or MeshFormat.Obj or MeshFormat.Ply);
+
+    /// <summary>Whether a mesh with no faces keeps its vertices.</summary>
+    public bool HoldsBarePoints => Format is not (MeshFormat.Stl or MeshFormat.ThreeMf);
+
+    /// <summary>The unit that a reader will find in the file.</summary>
+    public LengthUnit? StoredUnit => Format switch
+    {
+        MeshFormat.ThreeMf => Unit,
+        MeshFormat.Gltf or MeshFormat.Glb => LengthUnit.Meter,
+        _ => null,
+    };
 
     /// <summary>The point that a reader will find in the file.</summary>
     public ExactPoint Stored(ExactPoint point) =>
@@ -16,7 +31,9 @@ internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool As
 
     /// <summary>Why the format cannot hold the mesh, or null if it can.</summary>
     public string? Obstacle(Mesh mesh) =>
-        Format == MeshFormat.Stl && !mesh.Corners.All(mesh.HasVertex) ? "STL cannot hold a face whose vertex index is out of range"
+        CutsPolygons && !mesh.Corners.All(mesh.HasVertex) ? "this format cannot hold a face whose vertex index is out of range"
+        : StoredUnit is not null && !mesh.Points.All(point => point.IsFinite) ? "this format cannot hold a coordinate that is not finite"
+        : Format is MeshFormat.Gltf or MeshFormat.Glb && GltfWriter.Obstacle(mesh, Format == MeshFormat.Glb) is { } tooLarge ? tooLarge
         : !mesh.Points.Any(point => point.IsFinite && !((ExactPoint)Stored(point).Nearest).IsFinite) ? null
         : RoundsToFloats ? "a coordinate is too large for the format; write .off, .obj or .ply"
         : "a coordinate is beyond the range of doubles";
@@ -35,6 +52,12 @@ internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool As
                 break;
             case MeshFormat.Ply:
                 WritePly(text, stream, mesh, cancellation);
+                break;
+            case MeshFormat.ThreeMf:
+                ThreeMfWriter.Write(stream, mesh.Triangulated(), Unit, cancellation);
+                break;
+            case MeshFormat.Gltf or MeshFormat.Glb:
+                GltfWriter.Write(stream, mesh.Triangulated().Transformed(Stored), Format == MeshFormat.Glb, cancellation);
                 break;
             case MeshFormat.Stl when Ascii:
                 WriteTextStl(text, mesh.Triangulated());

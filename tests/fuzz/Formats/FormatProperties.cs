@@ -15,6 +15,7 @@ public sealed class FormatProperties
     [
         new(MeshFormat.Off, Exact: true), new(MeshFormat.Obj, Exact: true), new(MeshFormat.Off), new(MeshFormat.Obj),
         new(MeshFormat.Ply), new(MeshFormat.Ply, Ascii: true), new(MeshFormat.Stl), new(MeshFormat.Stl, Ascii: true),
+        new(MeshFormat.ThreeMf), new(MeshFormat.Gltf), new(MeshFormat.Glb),
     ];
 
     private static readonly Mesh Seed = Mesh.Concat(
@@ -38,7 +39,7 @@ public sealed class FormatProperties
     {
         List<byte> bytes = [.. Originals[pick.Item % Originals.Length]];
         foreach (var edit in more.Take((int)(pick.Item >> 8) % 3).Prepend(first)) Damage.Apply(bytes, edit.Item);
-        MeshFormat? named = (pick.Item >> 16) % 5 is var format and < 4 ? (MeshFormat)format : null;
+        MeshFormat? named = (pick.Item >> 16) % 8 is var format and < 7 ? (MeshFormat)format : null;
         long before = GC.GetAllocatedBytesForCurrentThread();
         try
         {
@@ -47,7 +48,7 @@ public sealed class FormatProperties
         }
         catch (InvalidInputException refusal)
         {
-            Assert.Matches("^(line [1-9][0-9]*: |offset [0-9]+: |this |the file is empty)", refusal.Message);
+            Assert.Matches(@"^(line [1-9][0-9]*[:,] |offset [0-9]+: |at \$|in /|this |the file is empty)", refusal.Message);
         }
 
         Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4 << 20);
@@ -74,7 +75,9 @@ public sealed class FormatProperties
     public void Any_doubles_read_back_from_every_format_that_holds_doubles(DoNotSize<long> x, DoNotSize<long> y, double z)
     {
         ExactPoint point = new(BitConverter.Int64BitsToDouble(x.Item), BitConverter.Int64BitsToDouble(y.Item), z);
-        Assert.All(Writers.Where(writer => writer.Format != MeshFormat.Stl || writer.Ascii), writer => Assert.Equal(point, RoundTrip(writer, point)));
+        Assert.All(
+            Writers.Where(writer => !writer.RoundsToFloats && (point.IsFinite || writer.Format != MeshFormat.ThreeMf)),
+            writer => Assert.Equal(point, RoundTrip(writer, point)));
     }
 
     [SeededProperty(500)]
@@ -106,5 +109,5 @@ public sealed class FormatProperties
     }
 
     private static ExactPoint RoundTrip(MeshWriter writer, ExactPoint point) =>
-        MeshRecognition.Read(Bytes(writer, Mesh.FromTriangles([point], [0, 0, 0])), writer.Format).Points.Single();
+        MeshRecognition.Read(Bytes(writer, Mesh.FromTriangles([point], [0, 0, 0])), writer.Format).Welded().Points.Single();
 }

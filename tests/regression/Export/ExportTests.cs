@@ -112,7 +112,7 @@ public sealed class ExportTests : IDisposable
             """);
         Refused("ab12, ab34", "run", "ab");
         Refused("no finding's id starts with f", "run/report.json", "f");
-        Refused("off, obj, stl or ply", "run", "ab1", "--format", "wkt");
+        Refused("off, obj, stl, ply, 3mf, gltf or glb", "run", "ab1", "--format", "wkt");
         Assert.Equal(["run"], folder.Entries);
 
         Assert.Equal(0, CommandLine.Run(folder.Root, "export", "run", "ab1").ExitCode);

@@ -13,15 +13,17 @@ public sealed class RealFileTests
     public void Each_file_has_the_expected_triangles_vertices_edges_and_volume(string table)
     {
         string path = Repository.Shared(table);
-        string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Split('\t')).Where(row => MeshFile.FormatNamedBy(row[0]) is not null)];
+        string[][] rows = [.. File.ReadLines(path).Skip(1).Select(line => line.Split('\t'))];
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
             // With no extension to go by, the content alone must tell the format.
-            Mesh fans = Fans(MeshRecognition.Read(File.ReadAllBytes(Path.Combine(Path.GetDirectoryName(path)!, row[0])), named: null).Welded());
-            Assert.Equal(
-                (Number(row[1]), row[2] == "yes", Number(row[3]), Number(row[4])),
-                (fans.FaceCount, IsClosed(fans), fans.SignedVolume().ToDouble(), fans.Corners.Distinct().Count()));
+            string file = Path.Combine(Path.GetDirectoryName(path)!, row[0]);
+            Mesh fans = Fans(MeshRecognition.ReadDocument(File.ReadAllBytes(file), named: null, Path.GetDirectoryName(file)).Mesh.Welded());
+            Assert.Equal((Number(row[1]), row[2] == "yes", Number(row[4])), (fans.FaceCount, IsClosed(fans), fans.Corners.Distinct().Count()));
+
+            // The table applies transforms in doubles, and we apply them exactly.
+            Assert.Equal(Number(row[3]), fans.SignedVolume().ToDouble(), row[7].Contains("transforms") ? 1e-9 * Math.Abs(Number(row[3])) : 0);
         });
     }
 

@@ -15,6 +15,7 @@ public sealed class WritingTests : IDisposable
     public static TheoryData<string, bool> Encodings => new()
     {
         { "é è.off", false }, { "a.OBJ", false }, { "a.ply", false }, { "a.ply", true }, { "a.stl", false }, { "a.stl", true },
+        { "a.3mf", false }, { "a.gltf", false }, { "a.glb", false },
     };
 
     public void Dispose() => folder.Dispose();
@@ -50,6 +51,18 @@ public sealed class WritingTests : IDisposable
         AssertSame(polygon, RoundTrip(name, polygon));
     }
 
+    [Theory]
+    [InlineData("a.3mf", 0.1, LengthUnit.Foot)]
+    [InlineData("a.gltf", (double)0.1f, LengthUnit.Meter)]
+    [InlineData("a.glb", (double)0.1f, LengthUnit.Meter)]
+    public void A_scene_format_keeps_the_indices_and_names_its_unit(string name, double stored, LengthUnit unit)
+    {
+        MeshFile.Write(folder.PathOf(name), Shapes.Cube(side: 0.1), unit: LengthUnit.Foot);
+        MeshDocument read = MeshFile.ReadDocument(folder.PathOf(name));
+        AssertSame(Shapes.Cube(side: stored), read.Mesh);
+        Assert.Equal(unit, read.Unit);
+    }
+
     [Fact]
     public void Exact_text_marks_every_number_that_is_no_double_as_a_fraction()
     {
@@ -80,6 +93,9 @@ public sealed class WritingTests : IDisposable
     [InlineData("a.stl", true, 1, "cannot hold exact rationals")]
     [InlineData("a.ply", true, 1, "cannot hold exact rationals")]
     [InlineData("a.stl", false, 1e39, "too large for the format")]
+    [InlineData("a.glb", false, 1e39, "too large for the format")]
+    [InlineData("a.3mf", true, 1, "cannot hold exact rationals")]
+    [InlineData("a.3mf", false, double.NaN, "not finite")]
     [InlineData("a.step", false, 1, "the extension must say which format")]
     [InlineData("absent/a.off", false, 1, "its folder does not exist")]
     public void What_cannot_be_written_is_refused_and_leaves_nothing(string name, bool exact, double side, string cause)
