@@ -1,4 +1,3 @@
-using PuppeteerSharp;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Pages;
 
@@ -12,8 +11,9 @@ public sealed partial class BrowserTests
     {
         using var folder = new TemporaryFolder();
         var run = CommandLine.Run(Repository.PathOf("samples/defects"), "check", "planar", "solid", "--json", "--html", folder.PathOf(ReportPages.PageName));
-        string[] samples = [.. run.Json.GetProperty("files").EnumerateArray().Select(file => Path.ChangeExtension(file.GetProperty("path").GetString()!, null).Replace('\\', '-').Replace('/', '-'))];
-        Assert.Equal([.. FindingCodes.Planar.Select(code => "planar-" + code).Order(StringComparer.Ordinal), .. FindingCodes.Solid.Select(code => "solid-" + code).Order(StringComparer.Ordinal)], samples.Order(StringComparer.Ordinal));
+        string[] samples = [.. run.Json.GetProperty("files").EnumerateArray()
+            .Select(file => Path.ChangeExtension(file.GetProperty("path").GetString()!, null).Replace('\\', '-').Replace('/', '-'))];
+        Assert.Equivalent(FindingCodes.Planar.Select(code => "planar-" + code).Concat(FindingCodes.Solid.Select(code => "solid-" + code)), samples, strict: true);
 
         await using var tab = await browser.Open(folder.Root, width: 360, height: 600);
         foreach (var (index, sample) in samples.Index())
@@ -22,8 +22,7 @@ public sealed partial class BrowserTests
             Assert.Contains(sample.Split('-', 2)[1], await tab.Texts($"#{id} summary .tag"));
             await tab.Show(id);
             Assert.InRange((await tab.Panel(id, 0)).Painted, 0.05, 0.8);
-            if (Environment.GetEnvironmentVariable("ROBUSTGEOM_REDRAW") is null) continue;
-            await (await tab.Page.QuerySelectorAsync($"#{id} canvas")).ScreenshotAsync(Repository.PathOf($"docs/images/findings/{sample}.png"), new ElementScreenshotOptions());
+            if (Environment.GetEnvironmentVariable("ROBUSTGEOM_REDRAW") is not null) await SavePicture(tab, id, sample);
         }
 
         string open = $"file-{Array.IndexOf(samples, "solid-open-edge")}";
@@ -33,5 +32,22 @@ public sealed partial class BrowserTests
         Picture second = await tab.Panel(open, 0);
         await tab.Page.SelectAsync($"#{open} select", "open-edge 4");
         Assert.Equal(3, new[] { whole, second, await tab.Panel(open, 0) }.Distinct().Count());
+    }
+
+    private static async Task SavePicture(Tab tab, string id, string sample)
+    {
+        string address = await tab.Page.EvaluateFunctionAsync<string>("""
+            async (id, code) => {
+              const card = document.getElementById(id), shown = card.querySelector('canvas');
+              for (const box of card.querySelectorAll('input:checked')) if (!['Shape', code].includes(box.name)) box.click();
+              await new Promise(done => requestAnimationFrame(() => requestAnimationFrame(done)));
+              const context = Object.assign(document.createElement('canvas'), { width: shown.width / 2, height: shown.height / 2 }).getContext('2d');
+              context.fillStyle = getComputedStyle(shown).getPropertyValue('--stage');
+              context.fillRect(0, 0, shown.width, shown.height);
+              context.drawImage(shown, 0, 0, shown.width / 2, shown.height / 2);
+              return context.canvas.toDataURL();
+            }
+            """, id, sample.Split('-', 2)[1]);
+        await File.WriteAllBytesAsync(Repository.PathOf($"docs/images/findings/{sample}.png"), Convert.FromBase64String(address.Split(',')[1]));
     }
 }

@@ -120,7 +120,7 @@ export function drawMarks(easel, marks) {
     while (labelled.some(other => Math.abs(other[0] - x) < 60 && Math.abs(other[1] - line) < 13)) line += 14;
     const label = labelled.length < 8 ? mark.label : '';
     if (mark.label) labelled.push([x, line]);
-    context.textAlign = x > easel.width / 2 - 90 ? 'right' : 'left';
+    context.textAlign = x + 10 + context.measureText(label).width > easel.width / 2 ? 'right' : 'left';
     const start = x + (context.textAlign === 'left' ? 8 : -8);
     context.strokeStyle = easel.colourOf('stage');
     context.lineWidth = 4;

@@ -1,0 +1,96 @@
+// The manual's C# examples, compiled against public members alone. ManualTests holds the pages to this file, and runs it.
+using RobustGeom.Booleans;
+using RobustGeom.Formats;
+using RobustGeom.Halfedges;
+using RobustGeom.Meshes;
+using RobustGeom.Nef;
+using RobustGeom.Numbers;
+using RobustGeom.Overlay;
+using RobustGeom.Points;
+using RobustGeom.Polygons;
+using RobustGeom.Predicates;
+using RobustGeom.Validation.Checking;
+using RobustGeom.Validation.Generators;
+using RobustGeom.Validation.Judging;
+using RobustGeom.Validation.Witnesses;
+
+Library();
+Checking();
+Booleans();
+PlanarBooleans();
+Generators();
+Halfedges();
+Nef();
+
+static void Library()
+{
+    Mesh[] operands = [MeshFile.Read("block.obj"), MeshFile.Read("drill.obj")];
+    Mesh drilled = SolidBoolean.Compute(BooleanOperation.Difference, operands);
+    Console.WriteLine(drilled.SignedVolume()); // 60
+    Console.WriteLine(SolidCheck.Run(drilled).Genus); // 1
+
+    Mesh theirs = operands[0];
+    Judgement judgement = SolidJudge.Judge(BooleanOperation.Difference, operands, theirs, tolerance: 1e-6);
+    Console.WriteLine(judgement.Verdict); // Wrong
+    bool proved = WitnessChecker.Holds(judgement.Witness!, BooleanOperation.Difference, operands, theirs, tolerance: 1e-6);
+    Console.WriteLine(proved); // True
+
+    Point2 origin = new(0, 0), far = new(10, 1);
+    Console.WriteLine(Orientation.Of(origin, far, new Point2(1, 0.1))); // Positive
+    var onTheLine = ExactPoint2.FromRationals(1, Rational.Parse("1/10"));
+    Console.WriteLine(Orientation.Of(origin, far, onTheLine)); // Zero
+}
+
+static void Checking()
+{
+    SolidReport report = SolidCheck.Run(MeshFile.Read("open.obj"));
+    foreach (Finding finding in report.Findings) Console.WriteLine($"{finding.Code} x{finding.Count} near {finding.Where[0].Point}");
+}
+
+static void Booleans()
+{
+    Mesh part = SolidBoolean.Compute(BooleanOperation.Difference, [MeshFile.Read("block.obj"), MeshFile.Read("drill.obj")]);
+    Rational volume = part.SignedVolume();
+    MeshFile.Write("part.off", part, exact: true);
+}
+
+static void PlanarBooleans()
+{
+    PlanarShape common = PlanarBoolean.Compute(BooleanOperation.Intersection, [PlanarFile.Read("a.wkt"), PlanarFile.Read("b.wkt")]);
+    Rational area = common.Area();
+    PlanarFile.Write("common.wkt", SnapRounding.ToDoubles(common));
+}
+
+static void Generators()
+{
+    SolidCase pair = SolidFamilies.Generate("vertex-on-face", seed: 7, index: 12, Precision.Float32);
+    PlanarCase flat = PlanarFamilies.Generate("touching-holes", seed: 7, index: 12, Precision.Float64);
+}
+
+static void Halfedges()
+{
+    var mesh = HalfedgeMesh.FromMesh(MeshFile.Read("part.off").Welded());
+    HalfedgeId h = mesh.Edges.First(mesh.CanFlipEdge);
+    mesh.FlipEdge(h);
+    IReadOnlyList<Finding> findings = HalfedgeCheck.Run(mesh);
+    MeshFile.Write("flipped.off", mesh.ToMesh());
+
+    var builder = new HalfedgeBuilder(mesh);
+    builder.BeginSurface();
+    builder.AddFacet(builder.AddVertex(new(0, 0, 0)), builder.AddVertex(new(1, 0, 0)), builder.AddVertex(new(0, 1, 0)));
+    if (!builder.EndSurface()) Console.Error.WriteLine(builder.Error);
+
+    // One triangle and its mirror image.
+    int[] next = [1, 2, 0, 5, 3, 4], twin = [3, 4, 5, 0, 1, 2], head = [1, 2, 0, 0, 1, 2], face = [0, 0, 0, 1, 1, 1], incoming = [2, 0, 1], side = [0, 3];
+    var defects = HalfedgeCheck.Run(
+        new HalfedgeArrays { Next = next, Opposite = twin, Target = head, Facet = face, VertexHalfedge = incoming, FacetHalfedge = side },
+        HalfedgeRules.Strict | HalfedgeRules.Closed);
+}
+
+static void Nef()
+{
+    NefPolygon quadrant = NefPolygon.HalfPlane(1, 0, 0) & NefPolygon.HalfPlane(0, 1, 0, withBoundary: false); // x >= 0 and y > 0
+    quadrant.Contains(new(0, 0)); // false
+    quadrant.ShootRay(new(0, -1), new(0, 1)); // the edge up the y axis
+    quadrant.ShootRayToBoundary(new(0, -1), new(0, 1)); // the vertex at the origin
+}
