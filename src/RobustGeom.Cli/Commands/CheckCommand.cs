@@ -91,6 +91,10 @@ internal sealed class CheckCommand : ToolCommand
                     {
                         Unread(path, error.Message);
                     }
+                    catch (Exception error) when (error.GetBaseException() is OutOfMemoryException)
+                    {
+                        Unread(path, $"{path}: {ReadLimits.NoMemory("to check this file")}");
+                    }
                 }
             });
             page?.Write(survey.Conclusion, passes: survey.ExitCode == ExitCode.NothingToReport);

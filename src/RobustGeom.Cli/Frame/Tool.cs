@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Help;
 using RobustGeom.Formats;
 
 namespace RobustGeom.Cli.Frame;
@@ -11,21 +10,12 @@ internal static class Tool
 
     public static ExitCode Run(string[] args, params ToolCommand[] commands)
     {
-        Option<bool> json = new("--json") { Description = "Print one JSON object on standard output.", Recursive = true };
-        Option<bool> verbose = new("--verbose", "-v") { Description = "Log each stage on standard error.", Recursive = true };
-        Command root = new(Name, "Tells you whether a geometry engine is right, and proves it when it is not.")
-        {
-            json, verbose, new HelpOption { Action = new HelpWithExamples() }, new VersionOption(),
-        };
-        LimitOptions limits = new(root);
-        foreach (ToolCommand command in commands) root.Add(command);
-
-        // A path may start with @, and must not be taken for a file of further arguments.
-        ParseResult parsed = root.Parse(args, new() { ResponseFileTokenReplacer = null, EnablePosixBundling = false });
+        Grammar grammar = new(commands);
+        ParseResult parsed = grammar.Parse(args);
         if (parsed.Action is HelpWithExamples || (parsed.Errors.Count == 0 && parsed.Action is not null)) return (ExitCode)parsed.Invoke();
 
         using var interruption = new Interruption();
-        using var context = new CommandContext(IsSet(parsed, json), IsSet(parsed, verbose), interruption.Token);
+        using var context = new CommandContext(IsSet(parsed, grammar.Json), IsSet(parsed, grammar.Verbose), interruption.Token);
         interruption.Overdue += () =>
         {
             if (!context.FinishesByItself) Environment.Exit((int)context.Fail(ExitCode.Interrupted, "interrupted"));
@@ -33,9 +23,9 @@ internal static class Tool
         };
         try
         {
-            if (args.Length == 0) root.Parse("--help").Invoke(new() { Output = Console.Error });
+            if (args.Length == 0) grammar.Parse(["--help"]).Invoke(new() { Output = Console.Error });
             if (UsageError.Of(parsed) is { } usage) return context.Fail(ExitCode.BadInput, usage);
-            using (limits.Of(parsed).Apply()) return ((ToolCommand)parsed.CommandResult.Command).Run(parsed, context);
+            using (grammar.Limits.Of(parsed).Apply()) return ((ToolCommand)parsed.CommandResult.Command).Run(parsed, context);
         }
         catch (Exception error)
         {
