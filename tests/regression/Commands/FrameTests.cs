@@ -54,7 +54,7 @@ public sealed class FrameTests : CommandTests
         }
 
         Folder.Write("log", "");
-        Regex colour = new(@"\e\[[\d;]*(3[0-8]|9[0-7])[\d;]*m");
+        Regex colour = new(@"\e\[(\d+;)*(3[0-8]|9[0-7])(;\d+)*m");
         Assert.Matches(colour, Output("-u NO_COLOR", ""));
         string plain = Output("NO_COLOR=1", "");
         Assert.Contains("Reading pipe", plain);

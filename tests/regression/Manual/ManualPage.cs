@@ -34,7 +34,7 @@ internal sealed class ManualPage(string name)
 
     /// <summary>The arguments of each line of a block that starts the tool, up to a comment or a redirection.</summary>
     public IEnumerable<string> Commands => Blocks("", "sh", "yaml")
-        .SelectMany(block => Regex.Matches(block.Replace("\\\n", " ", StringComparison.Ordinal), @"(?m)^(?: *- run: )?(?:dotnet )?robustgeom (.*?)(?: +# .*| [>|] .*)?$"))
+        .SelectMany(block => Regex.Matches(block.Replace("\\\n", " ", StringComparison.Ordinal), @"(?m)^(?: *- run: )?(?:dotnet )?robustgeom (.*?)(?: +# .*| [>|] [^'\n]*)?$"))
         .Select(match => match.Groups[1].Value);
 
     public static ManualPage Named(string name) => All.Single(page => page.Name == name);
