@@ -32,14 +32,14 @@ internal sealed partial class Arrangement
         Done("Welded", soup.Count, "triangles");
         var tree = BoxTree.OfTriangles(soup.Points.Items, soup.CornerList, cancellation);
         Done("Boxed", soup.Count, "triangles");
-        List<Contact> contacts = new ContactFinder(soup.Points.Items, soup.CornerList, soup.FacingList, soup.Neighbours.IsPlain, tree).FindAll(cancellation);
+        List<Contact> contacts = new ContactFinder(soup.Points.Items, soup.CornerList, soup.FacingList, soup.Neighbours.IsPlain, tree, cancellation).FindAll();
         Done("Found", contacts.Count, "pairs that meet");
         int given = soup.Points.Count;
         var cuts = new Cuts(soup, contacts, cancellation);
         Done("Constructed", soup.Points.Count - given, "points");
         pieces = new Pieces(soup, cuts, cancellation);
         Done("Triangulated", cuts.Members.Count, "sheets");
-        patches = new Patches(soup, pieces);
+        patches = new Patches(soup, pieces, cancellation);
         Done("Flooded", patches.FirstPieces.Count, "patches");
         if (IsClosed) fronts = CastRays(new WindingNumbers(soup.Points.Items, soup.CornerList, tree), cancellation);
         else if (requireClosed) throw new InvalidOperationException("Cutting opened a closed operand.");
@@ -57,7 +57,7 @@ internal sealed partial class Arrangement
     public bool IsClosed => patches.IsClosed;
 
     /// <summary>Whether the two operands, both closed, have the same winding number everywhere.</summary>
-    public bool WindAlike => patches.FirstPieces.TrueForAll(piece => pieces.Steps[piece].AreFirstTwoEqual);
+    public bool WindAlike => patches.FirstPieces.TrueForAll(piece => pieces.StepOf(piece).AreFirstTwoEqual);
 
     /// <summary>The boundary of the result: the patches that have it on just one side, turned to face away from it.</summary>
     public Mesh Extract(BooleanOperation operation)
@@ -65,7 +65,7 @@ internal sealed partial class Arrangement
         int[] uses = new int[fronts.Length];
         for (int patch = 0; patch < uses.Length; patch++)
         {
-            Windings back = fronts[patch] + pieces.Steps[patches.FirstPieces[patch]];
+            Windings back = fronts[patch] + pieces.StepOf(patches.FirstPieces[patch]);
             uses[patch] = (back.IsInside(operation, operandCount) ? 1 : 0) - (fronts[patch].IsInside(operation, operandCount) ? 1 : 0);
         }
 
@@ -88,14 +88,14 @@ internal sealed partial class Arrangement
 
     private Windings InFrontOf(int piece, WindingNumbers rays)
     {
-        var (p, q, r) = Corners.Of(pieces.CornerList, piece);
+        var (p, q, r) = pieces.CornersOf(piece);
         ExactPoint a = soup.Points[p], b = soup.Points[q], c = soup.Points[r], origin = Constructions.Centroid(a, b, c);
         int axis = rays.ClearestAxis;
 
         // A ray in the piece's own plane is moved aside along the next two axes, and the first that leaves the plane gives its side.
         Sign side = Sign.Zero;
         for (int i = 0; side == Sign.Zero; i++) side = Orientation.Along((axis + i) % 3, a, b, c);
-        Windings found = side == Sign.Positive ? default : -pieces.Steps[piece];
+        Windings found = side == Sign.Positive ? default : -pieces.StepOf(piece);
         foreach (int triangle in rays.Near(origin, axis, 1))
         {
             int crossing = rays.Crossing(triangle, origin, axis, 1);
@@ -105,29 +105,33 @@ internal sealed partial class Arrangement
         return found;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Mesh Collect(int[] uses)
     {
         int count = 0, vertexCount = 0;
-        foreach (int patch in patches.PatchOf) count += patch >= 0 && uses[patch] != 0 ? 3 : 0;
-        int[] corners = GC.AllocateUninitializedArray<int>(count), numbers = new int[soup.Points.Count];
-        for (int piece = 0, at = 0; piece < pieces.Count; piece++)
+        int[] patchOf = patches.PatchOf;
+        foreach (int patch in patchOf) count += patch >= 0 && uses[patch] != 0 ? 3 : 0;
+        int[] corners = new int[count], numbers = new int[soup.Points.Count];
+        for (int piece = 0, at = 0; piece < patchOf.Length; piece++)
         {
-            int use = patches.PatchOf[piece] < 0 ? 0 : uses[patches.PatchOf[piece]];
-            for (int i = 0; i < 3 && use != 0; i++)
-            {
-                ref int number = ref numbers[pieces.CornerList[(3 * piece) + (use > 0 ? i : 2 - i)]];
-                if (number == 0) number = ++vertexCount;
-                corners[at++] = number - 1;
-            }
+            int use = patchOf[piece] < 0 ? 0 : uses[patchOf[piece]];
+            if (use == 0) continue;
+            var (p, q, r) = pieces.CornersOf(piece);
+            corners[at++] = Number(ref numbers[use > 0 ? p : r], ref vertexCount);
+            corners[at++] = Number(ref numbers[q], ref vertexCount);
+            corners[at++] = Number(ref numbers[use > 0 ? r : p], ref vertexCount);
         }
 
         var points = new ExactPoint[vertexCount];
-        for (int vertex = 0; vertex < numbers.Length; vertex++)
+        Work.InBatches(numbers.Length, 16384, (start, end) =>
         {
-            if (numbers[vertex] != 0) points[numbers[vertex] - 1] = soup.Points[vertex];
-        }
-
+            for (int vertex = start; vertex < end; vertex++)
+            {
+                if (numbers[vertex] != 0) points[numbers[vertex] - 1] = soup.Points[vertex];
+            }
+        }, CancellationToken.None);
         return new Mesh(points, corners, null);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        static int Number(ref int number, ref int count) => (number == 0 ? number = ++count : number) - 1;
     }
 }

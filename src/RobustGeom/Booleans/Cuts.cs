@@ -1,3 +1,4 @@
+using System.Numerics;
 using RobustGeom.Intersections;
 using RobustGeom.Points;
 using RobustGeom.Support;
@@ -39,15 +40,16 @@ internal sealed class Cuts
     private static int[] NumberSheets(int triangles, List<Contact> contacts, out int sheetCount)
     {
         var coplanar = new DisjointSets(triangles);
-        int[] sheets = new int[triangles];
+        bool[] isTouched = new bool[triangles];
         foreach (Contact contact in contacts)
         {
-            sheets[contact.First] = sheets[contact.Second] = 1;
+            isTouched[contact.First] = isTouched[contact.Second] = true;
             if (contact.Kind == TriangleContact.Coplanar) coplanar.Union(contact.First, contact.Second);
         }
 
-        sheetCount = 0;
-        for (int t = 0; t < triangles; t++) sheets[t] = sheets[t] == 0 ? -1 : coplanar.Find(t) == t ? sheetCount++ : sheets[coplanar.Find(t)];
+        int count = 0;
+        int[] sheets = coplanar.Number(first => isTouched[first] ? count++ : -1);
+        sheetCount = count;
         return sheets;
     }
 
@@ -55,8 +57,9 @@ internal sealed class Cuts
     private static int[] Construct(Soup soup, List<Contact> contacts, CancellationToken cancellation)
     {
         int[] ends = new int[2 * contacts.Count];
-        Dictionary<Crossing, int> numbers = new(contacts.Count);
-        List<Crossing> crossings = new(contacts.Count);
+        var crossings = new Crossing[ends.Length];
+        int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)ends.Length + 1)];
+        int count = 0;
         for (int i = 0; i < ends.Length; i++)
         {
             Contact contact = contacts[i / 2];
@@ -64,13 +67,15 @@ internal sealed class Cuts
             ends[i] = name.From;
             if (name.IsVertex) continue;
             var crossing = new Crossing(Math.Min(name.From, name.To), Math.Max(name.From, name.To), name.IsOfFirst ? contact.Second : contact.First);
-            if (numbers.TryAdd(crossing, crossings.Count)) crossings.Add(crossing);
-            ends[i] = ~numbers[crossing];
+            int at = crossing.GetHashCode() & (slots.Length - 1);
+            while (slots[at] != 0 && !crossings[slots[at] - 1].Equals(crossing)) at = (at + 1) & (slots.Length - 1);
+            if (slots[at] == 0) crossings[(slots[at] = ++count) - 1] = crossing;
+            ends[i] = -slots[at];
         }
 
-        var made = new ExactPoint[crossings.Count];
+        var made = new ExactPoint[count];
         PointSet points = soup.Points;
-        Work.InBatches(made.Length, 512, (start, end) =>
+        Work.InBatches(made.Length, 256, (start, end) =>
         {
             for (int i = start; i < end; i++)
             {
@@ -87,8 +92,10 @@ internal sealed class Cuts
 
     private readonly record struct Crossing(int From, int To, int Triangle)
     {
+        private const ulong Spread = 0x9E3779B97F4A7C15;
+
         public bool Equals(Crossing other) => From == other.From && To == other.To && Triangle == other.Triangle;
 
-        public override int GetHashCode() => (((From * 486187739) + To) * 486187739) + Triangle;
+        public override int GetHashCode() => (int)((((((((ulong)From << 32) + (uint)To) * Spread) >> 16) + (uint)Triangle) * Spread) >> 32);
     }
 }

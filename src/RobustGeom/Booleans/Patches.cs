@@ -17,32 +17,28 @@ internal sealed class Patches
     // The halfedges that have no twin among the whole triangles, sorted by edge.
     private readonly int[] seams;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Patches(Soup soup, Pieces pieces)
+    public Patches(Soup soup, Pieces pieces, CancellationToken cancellation)
     {
         (this.pieces, sets) = (pieces, new DisjointSets(pieces.Count));
-        Windings[] steps = pieces.Steps;
         int[] twins = soup.Neighbours.Twins;
         List<int> loose = [];
-        for (int piece = 0; piece < steps.Length; piece++)
+        foreach (List<int> left in Work.Gather(pieces.Count, 32768, (start, end) => Flood(start, end, twins), cancellation))
         {
-            for (int h = 3 * piece; h < (3 * piece) + 3 && !steps[piece].IsZero; h++)
+            foreach (int h in CollectionsMarshal.AsSpan(left))
             {
-                int twin = h < twins.Length ? twins[h] : -1;
-                if (twin < 0 || !steps[piece].IsSame(steps[twin / 3])) loose.Add(h);
-                else if (twin < h) sets.Union(piece, twin / 3);
+                if (h < 0) sets.Union(~h / 3, twins[~h] / 3);
+                else loose.Add(h);
             }
         }
 
         seams = SortedBy(SortedBy(CollectionsMarshal.AsSpan(loose), byLow: false, soup.Points.Count), byLow: true, soup.Points.Count);
         IsClosed = JoinSeams();
-        PatchOf = new int[steps.Length];
-        for (int piece = 0; piece < steps.Length; piece++)
+        PatchOf = sets.Number(first =>
         {
-            int first = sets.Find(piece);
-            PatchOf[piece] = steps[piece].IsZero ? -1 : first == piece ? FirstPieces.Count : PatchOf[first];
-            if (PatchOf[piece] == FirstPieces.Count) FirstPieces.Add(piece);
-        }
+            if (pieces.StepOf(first).IsZero) return -1;
+            FirstPieces.Add(first);
+            return FirstPieces.Count - 1;
+        });
     }
 
     /// <summary>Each piece's patch, or -1 for a triangle that was cut up.</summary>
@@ -54,7 +50,6 @@ internal sealed class Patches
     public bool IsClosed { get; }
 
     /// <summary>Whether the patches, each taken forwards (1), backwards (-1) or not at all, make a closed surface.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool CloseUp(int[] uses)
     {
         int balance = 0;
@@ -68,7 +63,28 @@ internal sealed class Patches
         return true;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>
+    /// Joins twins within a range, which touches no set outside it. Returns the halfedges that have no twin,
+    /// and as ~h those whose twin is in an earlier range.
+    /// </summary>
+    private List<int> Flood(int start, int end, int[] twins)
+    {
+        List<int> left = [];
+        for (int piece = start; piece < end; piece++)
+        {
+            Windings step = pieces.StepOf(piece);
+            for (int h = 3 * piece; h < (3 * piece) + 3 && !step.IsZero; h++)
+            {
+                int twin = h < twins.Length ? twins[h] : -1, other = (int)((uint)twin / 3);
+                if (twin < 0 || !step.IsSame(pieces.StepOf(other))) left.Add(h);
+                else if (other < start) left.Add(~h);
+                else if (other < piece) sets.Union(piece, other);
+            }
+        }
+
+        return left;
+    }
+
     private bool JoinSeams()
     {
         bool isClosed = true;
@@ -76,21 +92,20 @@ internal sealed class Patches
         {
             while (!EndsEdge(end - 1)) end++;
             int first = seams[start], last = seams[end - 1];
-            if (end - start == 2 && Ascends(first) != Ascends(last) && pieces.Steps[first / 3].IsSame(pieces.Steps[last / 3]))
+            if (end - start == 2 && Ascends(first) != Ascends(last) && pieces.StepOf(first / 3).IsSame(pieces.StepOf(last / 3)))
             {
                 sets.Union(first / 3, last / 3);
                 continue;
             }
 
             Windings balance = default;
-            foreach (int h in seams.AsSpan(start..end)) balance = Ascends(h) ? balance + pieces.Steps[h / 3] : balance - pieces.Steps[h / 3];
+            foreach (int h in seams.AsSpan(start..end)) balance = Ascends(h) ? balance + pieces.StepOf(h / 3) : balance - pieces.StepOf(h / 3);
             isClosed &= balance.IsZero;
         }
 
         return isClosed;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int[] SortedBy(ReadOnlySpan<int> halfedges, bool byLow, int vertexCount)
     {
         int[] keys = new int[halfedges.Length];
@@ -101,15 +116,14 @@ internal sealed class Patches
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private bool Ascends(int h) => pieces.CornerList[h] < pieces.CornerList[Corners.Next(h)];
+    private bool Ascends(int h) => pieces.Origin(h) < pieces.Origin(Corners.Next(h));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int End(int h, bool low)
     {
-        int from = pieces.CornerList[h], to = pieces.CornerList[Corners.Next(h)];
+        int from = pieces.Origin(h), to = pieces.Origin(Corners.Next(h));
         return low ? Math.Min(from, to) : Math.Max(from, to);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool EndsEdge(int i) => i + 1 == seams.Length || End(seams[i], false) != End(seams[i + 1], false) || End(seams[i], true) != End(seams[i + 1], true);
 }

@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using RobustGeom.Intersections;
 using RobustGeom.Support;
 
 namespace RobustGeom.Booleans;
@@ -9,8 +11,16 @@ namespace RobustGeom.Booleans;
 /// </summary>
 internal sealed class Pieces
 {
+    private readonly Soup soup;
+    private readonly int[] sheetOf;
+
+    // Of the cut pieces alone.
+    private readonly int[] corners;
+    private readonly Windings[] steps;
+
     public Pieces(Soup soup, Cuts cuts, CancellationToken cancellation)
     {
+        (this.soup, sheetOf) = (soup, cuts.SheetOf);
         SheetCutter[] batches = Work.Gather(cuts.Members.Count, 256, (start, end) =>
         {
             var cutter = new SheetCutter(soup, cuts);
@@ -18,31 +28,29 @@ internal sealed class Pieces
             return cutter;
         }, cancellation);
 
-        int count = soup.Count;
+        int count = 0, at = 0;
         foreach (SheetCutter batch in batches) count += batch.Steps.Count;
-        (CornerList, Steps) = (GC.AllocateUninitializedArray<int>(3 * count), new Windings[count]);
-        soup.CornerList.CopyTo(CornerList, 0);
-        soup.Steps.CopyTo(Steps, 0);
-        for (int sheet = 0; sheet < cuts.Members.Count; sheet++)
-        {
-            foreach (int member in cuts.Members[sheet]) Steps[member] = default;
-        }
-
-        int at = soup.Count;
+        (corners, steps) = (new int[3 * count], new Windings[count]);
         foreach (SheetCutter batch in batches)
         {
             int[] crossings = new int[batch.Crossings.Count];
             for (int i = 0; i < crossings.Length; i++) crossings[i] = soup.Points.Add(batch.Crossings[i]);
-            ReadOnlySpan<int> corners = CollectionsMarshal.AsSpan(batch.CornerList);
-            for (int i = 0; i < corners.Length; i++) CornerList[(3 * at) + i] = corners[i] < 0 ? crossings[~corners[i]] : corners[i];
-            batch.Steps.CopyTo(Steps, at);
+            ReadOnlySpan<int> made = CollectionsMarshal.AsSpan(batch.CornerList);
+            for (int i = 0; i < made.Length; i++) corners[(3 * at) + i] = made[i] < 0 ? crossings[~made[i]] : made[i];
+            batch.Steps.CopyTo(steps, at);
             at += batch.Steps.Count;
         }
     }
 
-    public int[] CornerList { get; }
+    public int Count => soup.Count + steps.Length;
 
-    public Windings[] Steps { get; }
+    /// <summary>The vertex where a halfedge starts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Origin(int h) => h < soup.CornerList.Length ? soup.CornerList[h] : corners[h - soup.CornerList.Length];
 
-    public int Count => Steps.Length;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Corners CornersOf(int piece) => piece < soup.Count ? Corners.Of(soup.CornerList, piece) : Corners.Of(corners, piece - soup.Count);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Windings StepOf(int piece) => piece >= soup.Count ? steps[piece - soup.Count] : sheetOf[piece] < 0 ? soup.Steps[piece] : default;
 }

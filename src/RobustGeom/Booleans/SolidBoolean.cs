@@ -17,7 +17,7 @@ public static class SolidBoolean
     /// <exception cref="InvalidOperandException">An operand is not closed, or a face uses a missing or non-finite vertex.</exception>
     public static Mesh Compute(BooleanOperation operation, IReadOnlyList<Mesh> operands, ILogger? logger = null, CancellationToken cancellation = default)
     {
-        if (!Enum.IsDefined(operation)) throw new ArgumentOutOfRangeException(nameof(operation));
+        if (operation is < BooleanOperation.Union or > BooleanOperation.Xor) throw new ArgumentOutOfRangeException(nameof(operation));
         return new Arrangement(operands, requireClosed: true, logger, cancellation).Extract(operation);
     }
 }

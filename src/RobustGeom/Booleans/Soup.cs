@@ -3,6 +3,7 @@ using System.Runtime.CompilerServices;
 using RobustGeom.Intersections;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Support;
 
 namespace RobustGeom.Booleans;
 
@@ -15,6 +16,9 @@ internal sealed class Soup
     // The edges of dropped triangles still count when asking whether an operand is closed.
     private readonly List<(Corners Triangle, Windings Step)> flat = [];
 
+    // True when the operands have no vertex in common, and every edge has one triangle on each side.
+    private readonly bool isSimple;
+
     public Soup(IReadOnlyList<Mesh> operands, CancellationToken cancellation)
     {
         int vertices = 0, triangles = 0;
@@ -26,17 +30,21 @@ internal sealed class Soup
             (vertices, triangles) = (vertices + meshes[operand].Points.Length, triangles + meshes[operand].FaceCount);
         }
 
-        Points = new PointSet(vertices + (vertices / 8));
+        Points = new PointSet(vertices + (vertices / 4));
         (CornerList, Steps) = (new int[3 * triangles], new Windings[triangles]);
+        bool sharesVertices = false;
         for (int operand = 0, at = 0; operand < meshes.Length; at += meshes[operand++].FaceCount)
         {
-            Weld(meshes[operand], CornerList.AsSpan(3 * at));
-            Steps.AsSpan(at, meshes[operand].FaceCount).Fill(Windings.Of(operand));
+            sharesVertices |= Weld(meshes[operand], at, Windings.Of(operand), cancellation);
         }
 
+        // Looking for copies is slow, and the neighbourhoods of ordinary operands show that there are none.
         FacingList = Facings.Of(Points.Items, CornerList, cancellation);
-        Condense();
+        bool isSuspect = sharesVertices || Array.IndexOf(FacingList, (byte)0) >= 0;
+        if (isSuspect) Condense();
         Neighbours = new Neighbourhoods(Points.Items, CornerList, FacingList, cancellation);
+        isSimple = !isSuspect && Neighbours.IsSimple;
+        if (!isSuspect && !isSimple && Condense()) Neighbours = new Neighbourhoods(Points.Items, CornerList, FacingList, cancellation);
     }
 
     public PointSet Points { get; }
@@ -53,9 +61,9 @@ internal sealed class Soup
     public int Count => Steps.Length;
 
     /// <summary>Throws for the first operand that uses some edge more often in one direction than in the other.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RequireClosed()
     {
+        if (isSimple) return;
         Dictionary<(int, int), Windings>? balances = null;
         for (int h = 0; h < CornerList.Length; h++)
         {
@@ -74,10 +82,13 @@ internal sealed class Soup
         balances[edge] = from < to ? balance + step : balance - step;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void RequireFiniteCorners(Mesh mesh, int operand)
     {
-        for (int face = 0; face < mesh.FaceCount; face++)
+        bool isSound = true;
+        foreach (ref readonly ExactPoint point in mesh.Points.AsSpan()) isSound &= point.IsFinite;
+        uint limit = (uint)mesh.Points.Length;
+        foreach (int vertex in mesh.Corners) isSound &= (uint)vertex < limit;
+        for (int face = 0; !isSound && face < mesh.FaceCount; face++)
         {
             foreach (int vertex in mesh.Face(face))
             {
@@ -108,17 +119,31 @@ internal sealed class Soup
             $"the surface is not closed: {count} edges are not used equally in both directions, such as the edge from {Points[from].Nearest} to {Points[to].Nearest}");
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Weld(Mesh mesh, Span<int> corners)
+    /// <summary>Adds an operand's triangles from a given place on, and tells whether it has a vertex of an earlier one.</summary>
+    private bool Weld(Mesh mesh, int firstTriangle, Windings step, CancellationToken cancellation)
     {
-        int[] renamed = new int[mesh.Points.Length];
-        for (int vertex = 0; vertex < renamed.Length; vertex++) renamed[vertex] = Points.Add(mesh.Points[vertex].Reduced());
-        for (int corner = 0; corner < mesh.Corners.Length; corner++) corners[corner] = renamed[mesh.Corners[corner]];
+        const int Ahead = 16;
+        ExactPoint[] points = mesh.Points;
+        int[] renamed = new int[points.Length];
+        int earlier = Points.Count, lowest = earlier;
+        for (int start = 0; start < points.Length; start += Ahead)
+        {
+            int end = Math.Min(start + Ahead, points.Length);
+            for (int vertex = start; vertex < end; vertex++) Points.Expect(points[vertex]);
+            for (int vertex = start; vertex < end; vertex++) lowest = Math.Min(lowest, renamed[vertex] = Points.Add(points[vertex].Reduced()));
+        }
+
+        Work.InBatches(mesh.FaceCount, 16384, (start, end) =>
+        {
+            int[] from = mesh.Corners, to = CornerList;
+            for (int corner = 3 * start; corner < 3 * end; corner++) to[(3 * firstTriangle) + corner] = renamed[from[corner]];
+            Steps.AsSpan(firstTriangle + start, end - start).Fill(step);
+        }, cancellation);
+        return lowest < earlier;
     }
 
-    /// <summary>Adds each triangle's step to its first copy, then drops those with no area or no step left.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Condense()
+    /// <summary>Adds each triangle's step to its first copy, then drops those with no area or no step left. Tells whether any went.</summary>
+    private bool Condense()
     {
         int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * Count) + 1)];
         for (int triangle = 0; triangle < Count; triangle++)
@@ -157,7 +182,9 @@ internal sealed class Soup
             (Steps[kept - 1], FacingList[kept - 1]) = (Steps[triangle], FacingList[triangle]);
         }
 
-        if (kept < Count) (CornerList, Steps, FacingList) = (CornerList[..(3 * kept)], Steps[..kept], FacingList[..kept]);
+        if (kept == Count) return false;
+        (CornerList, Steps, FacingList) = (CornerList[..(3 * kept)], Steps[..kept], FacingList[..kept]);
+        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -30,7 +30,6 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     public static bool Is(ReadOnlySpan<byte> token, ReadOnlySpan<byte> keyword) => Ascii.EqualsIgnoreCase(token, keyword);
 
     /// <summary>Moves over blank lines and comments to the next token. False at the end of the text.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool SeekToken()
     {
         cancellation.ThrowIfCancellationRequested();
@@ -45,7 +44,6 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     }
 
     /// <summary>The next token of this line, or nothing at its end.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ReadOnlySpan<byte> Token()
     {
         if (IgnoresLines) SeekToken();

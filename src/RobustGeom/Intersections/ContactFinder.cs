@@ -8,24 +8,22 @@ namespace RobustGeom.Intersections;
 internal readonly record struct Contact(int First, int Second, TriangleContact Kind, NamedPoint Start, NamedPoint End);
 
 /// <summary>Finds every <see cref="Contact"/> in a list of triangles with nonzero area.</summary>
-internal readonly struct ContactFinder(ExactPoint[] points, int[] corners, byte[] facings, bool[] isPlain, BoxTree tree) : IPairVisitor<Contact>
+internal readonly struct ContactFinder(ExactPoint[] points, int[] corners, byte[] facings, bool[] isPlain, BoxTree tree, CancellationToken cancellation)
+    : IPairVisitor<Contact>
 {
     private readonly Bundles bundles = Bundles.OfTriangles(tree, points, corners, isPlain);
+    private readonly PlainCorners plain = new(tree, corners, isPlain, cancellation);
 
-    public List<Contact> FindAll(CancellationToken cancellation) => tree.FindPairs<ContactFinder, Contact>(this, cancellation);
+    public List<Contact> FindAll() => tree.FindPairs<ContactFinder, Contact>(this, cancellation);
 
     public bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems) =>
         bundles.AreApart(firstNode, firstItems, secondNode, secondItems);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Visit(int first, int second, List<Contact> found)
-    {
-        Corners a = Corners.Of(corners, first), b = Corners.Of(corners, second);
-        if (!((b.Has(a.P) & isPlain[a.P]) | (b.Has(a.Q) & isPlain[a.Q]) | (b.Has(a.R) & isPlain[a.R]))) Test(first, second, found);
-    }
+    public uint Sift(int position, int start, uint hits) => hits & ~plain.Sharing(position, start);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private void Test(int first, int second, List<Contact> found)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public void Visit(int first, int second, List<Contact> found)
     {
         Corners a = Corners.Of(corners, first), b = Corners.Of(corners, second);
         int shared = (b.Has(a.P) ? 1 : 0) + (b.Has(a.Q) ? 1 : 0) + (b.Has(a.R) ? 1 : 0);

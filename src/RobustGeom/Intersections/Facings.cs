@@ -13,7 +13,7 @@ internal static class Facings
     public static byte[] Of(ExactPoint[] points, int[] corners, CancellationToken cancellation)
     {
         var facings = new byte[corners.Length / 3];
-        Work.InBatches(facings.Length, 8192, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (start, end) =>
+        Work.InBatches(facings.Length, 8192, (start, end) =>
         {
             for (int triangle = start; triangle < end; triangle++)
             {

@@ -20,9 +20,9 @@ internal static class SelfIntersections
         }
 
         bool[] isPlain = new Neighbourhoods(triangles.Points, corners, facings, cancellation).IsPlain;
-        var finder = new ContactFinder(triangles.Points, corners, facings, isPlain, BoxTree.OfTriangles(triangles.Points, corners, cancellation));
+        var finder = new ContactFinder(triangles.Points, corners, facings, isPlain, BoxTree.OfTriangles(triangles.Points, corners, cancellation), cancellation);
         List<(int, int)> pairs = [];
-        foreach (Contact contact in finder.FindAll(cancellation))
+        foreach (Contact contact in finder.FindAll())
         {
             int low = Math.Min(contact.First, contact.Second), high = Math.Max(contact.First, contact.Second);
             pairs.Add(kept is null ? (low, high) : (kept[low], kept[high]));

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 
@@ -16,7 +15,6 @@ internal readonly ref struct TrianglePair(ReadOnlySpan<ExactPoint> points)
     private readonly ReadOnlySpan<ExactPoint> points = points;
 
     /// <summary>Says <see cref="TriangleContact.Coplanar"/> for any two triangles in one plane, whether they meet or not.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TriangleContact Classify(Corners a, Corners b, out NamedPoint start, out NamedPoint end)
     {
         start = end = default;
@@ -43,7 +41,6 @@ internal readonly ref struct TrianglePair(ReadOnlySpan<ExactPoint> points)
     }
 
     /// <summary>The orientation sign. A repeated index is an exact zero that needs no arithmetic.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Side(int a, int b, int c, int d) =>
         (d == a) | (d == b) | (d == c) | (c == a) | (c == b) ? 0 : (int)Orientation.Of(points[a], points[b], points[c], points[d]);
 

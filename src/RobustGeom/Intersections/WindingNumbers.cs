@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -58,7 +57,6 @@ internal sealed class WindingNumbers(ExactPoint[] points, int[] corners, BoxTree
     }
 
     /// <summary>1 where the ray leaves through the triangle's front, -1 where it enters there. A triangle through the origin gives 0.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Crossing(int triangle, in ExactPoint origin, int axis, int direction)
     {
         var (p, q, r) = Corners.Of(corners, triangle);

@@ -70,7 +70,7 @@ internal readonly struct Dyadic
 
     public static Dyadic operator -(in Dyadic a, in Dyadic b) => Sum(a, b, subtract: true);
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     public static Dyadic operator *(in Dyadic a, in Dyadic b)
     {
         if (a.size == 0 || b.size == 0) return default;
@@ -116,7 +116,7 @@ internal readonly struct Dyadic
         return (Sign * (double)(long)(top >> 1) / (1L << 62), exponent + (64 * magnitude.Length) - zeros - 1);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private static Dyadic Sum(in Dyadic a, in Dyadic b, bool subtract)
     {
         if (b.size == 0) return a;

@@ -31,7 +31,6 @@ internal sealed class Arcs(ExactPoint[] path, PointSet nodes, int capacity)
     public ref Arc this[int arc] => ref arcs[arc];
 
     /// <summary>The turn a, b, c, with no arithmetic for the usual zero, where c is an end of ab.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Turn(in ExactPoint a, in ExactPoint b, in ExactPoint c)
     {
         if ((c.Rounded.X == b.Rounded.X && c == b) || (c.Rounded.X == a.Rounded.X && c == a)) return 0;
@@ -51,7 +50,6 @@ internal sealed class Arcs(ExactPoint[] path, PointSet nodes, int capacity)
     public ref readonly ExactPoint PointOf(in Arc arc, int index) =>
         ref index == 0 ? ref nodes[arc.Start] : ref index > arc.Bends ? ref nodes[arc.End] : ref path[arc.First + index - 1];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Box BoxOf(int index)
     {
         ref readonly Arc arc = ref arcs[index];

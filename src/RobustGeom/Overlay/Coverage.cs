@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Booleans;
 using RobustGeom.Polygons;
 
@@ -18,7 +17,6 @@ internal sealed class Coverage(List<(int Operand, int Shell)> layers, int operan
     public bool IsInside(BooleanOperation operation) => operation.Contains(holderCount, polygons[0] > 0, operandCount);
 
     /// <summary>Passes over an arc: from its right to its left for a sign of 1, and back for -1.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Cross(Windings step, int sign)
     {
         ReadOnlySpan<int> terms = step.Terms;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Spatial;
@@ -18,11 +17,12 @@ internal readonly struct MeetingFinder(Arcs arcs, BoxTree tree) : IPairVisitor<M
     public List<Meeting>? FindAll(CancellationToken cancellation) =>
         tree.FindPairs<MeetingFinder, Meeting>(this, cancellation) is var found && budget.IsSpent ? null : found;
 
+    public uint Sift(int position, int start, uint hits) => hits;
+
     public bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems) =>
         !budget.TrySpend() || bundles.AreApart(firstNode, firstItems, secondNode, secondItems);
 
     /// <summary>Both arcs are in order, so one pass along the two meets every pair of edges whose spans overlap.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Visit(int first, int second, List<Meeting> found)
     {
         ref readonly Arc one = ref arcs[first], other = ref arcs[second];
@@ -61,7 +61,6 @@ internal readonly struct MeetingFinder(Arcs arcs, BoxTree tree) : IPairVisitor<M
         return new(arcs.Nodes[model.Start].Rounded, arcs.Nodes[model.End].Rounded, arcs.Nodes[model.End].Rounded, [.. all]);
     };
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Test(int first, int second, in ExactPoint a, in ExactPoint b, in ExactPoint c, in ExactPoint d, List<Meeting> found)
     {
         int sideC = Arcs.Turn(a, b, c), sideD = Arcs.Turn(a, b, d);

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RobustGeom.Points;
 using RobustGeom.Support;
@@ -8,7 +7,6 @@ namespace RobustGeom.Overlay;
 /// <summary>Cuts arcs wherever they meet, into arcs that share only ends. Copies merge, and those whose steps cancel go.</summary>
 internal static class Noding
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Arcs Of(Arcs given, CancellationToken cancellation)
     {
         List<Meeting>? meetings = new MeetingFinder(given, given.NewTree(cancellation)).FindAll(cancellation);
@@ -57,7 +55,6 @@ internal static class Noding
         private readonly Dictionary<long, int> others = [];
         private bool hasMerged;
 
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(in Arc piece)
         {
             int unused = 0;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Booleans;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
@@ -18,7 +17,6 @@ internal sealed class Outlines
     private readonly List<(int Operand, int Shell)> layers = [];
     private int pathLength;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Outlines(IReadOnlyList<PlanarShape> operands, FillRule fill)
     {
         this.fill = fill;
@@ -53,7 +51,6 @@ internal sealed class Outlines
         new(operand, $"ring {ring} of polygon {polygon} has a vertex that is not finite: {point}");
 
     /// <summary>About how often a ring turns back in x, to size the arrays by.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int TurnsOf(ReadOnlySpan<ExactPoint2> ring)
     {
         int turns = 2;
@@ -61,7 +58,6 @@ internal sealed class Outlines
         return turns;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryAdd(ReadOnlySpan<ExactPoint2> ring, Windings forwards, out int bad)
     {
         for (bad = 0; bad < ring.Length; bad++)

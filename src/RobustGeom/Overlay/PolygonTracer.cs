@@ -19,7 +19,6 @@ internal sealed class PolygonTracer(Subdivision map, bool[] isInside)
     // How many boundary arcs leave each node.
     private readonly int[] degrees = new int[map.Arcs.Nodes.Count];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public List<Polygon> Trace()
     {
         for (int h = 0; h < map.HalfedgeCount; h++)
@@ -63,7 +62,6 @@ internal sealed class PolygonTracer(Subdivision map, bool[] isInside)
     }
 
     /// <summary>Straight vertices go, except where rings touch: there both need the vertex to stay in touch when rounded.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddRing(int region, ReadOnlySpan<int> loop)
     {
         // The least point is a node, and is never straight.

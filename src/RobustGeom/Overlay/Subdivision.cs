@@ -45,7 +45,6 @@ internal sealed class Subdivision
     public ReadOnlySpan<int> Star(int vertex) => stars[vertex];
 
     /// <summary>Takes a place from the unbounded face to every other, depth first, and calls once in each.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Walk(Coverage place, Action<int> visit)
     {
         var rims = new Buckets(faces, FaceLimit);
@@ -66,7 +65,6 @@ internal sealed class Subdivision
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void LinkStars(int start, int end)
     {
         List<int> star = [];
@@ -83,7 +81,6 @@ internal sealed class Subdivision
     /// <summary>Orders halfedges from one vertex counter-clockwise, starting just after straight down.</summary>
     private int CompareDirections(int a, int b) => a % 2 != b % 2 ? (a % 2) - (b % 2) : -Arcs.Turn(PointOf(a, 0), PointOf(a, 1), PointOf(b, 1));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int NumberCycles()
     {
         int count = Unbounded + 1;
@@ -98,7 +95,6 @@ internal sealed class Subdivision
     }
 
     /// <summary>The cycle round each connected part belongs to the face above the first arc under the part's least vertex.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinIslands(CancellationToken cancellation)
     {
         var parts = new DisjointSets(FaceLimit);

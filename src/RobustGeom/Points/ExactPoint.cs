@@ -81,6 +81,7 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
         return (int)(Mix(Mix(Mix(0, Rounded.X), Rounded.Y), Rounded.Z) >> 32);
 
         // Short numbers differ only in their top bits, which the fold brings down before the product spreads them.
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static ulong Mix(ulong hash, double value)
         {
             hash ^= double.IsNaN(value) ? 1 : BitConverter.DoubleToUInt64Bits(value);

@@ -25,7 +25,6 @@ internal sealed class PointSet
 
     public ref readonly ExactPoint this[int index] => ref points[index];
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Add(in ExactPoint point)
     {
         if (Count == points.Length) Reserve(Count);
@@ -47,7 +46,6 @@ internal sealed class PointSet
     public ExactPoint[] ToArray() => points[..Count];
 
     /// <summary>Makes room for this many more points.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Reserve(int more)
     {
         if (Count + more <= points.Length) return;

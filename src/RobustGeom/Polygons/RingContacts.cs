@@ -60,6 +60,8 @@ internal readonly struct RingContacts(RingSet rings, SearchBudget? budget = null
 
     public static int ByEdges(RingContact a, RingContact b) => (a.First, a.Second).CompareTo((b.First, b.Second));
 
+    public uint Sift(int position, int start, uint hits) => hits;
+
     public bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems) => budget?.TrySpend() == false;
 
     public void Visit(int first, int second, List<RingContact> found)

@@ -30,7 +30,6 @@ public static class Orientation
     /// <summary>
     /// The sign of (d - a) · ((b - a) × (c - a)): positive when a, b, c look counter-clockwise from d, zero when all four are coplanar.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Sign Of(in Point3 a, in Point3 b, in Point3 c, in Point3 d)
     {
         double bx = b.X - a.X, by = b.Y - a.Y, bz = b.Z - a.Z;
@@ -54,7 +53,6 @@ public static class Orientation
         Along(2, a, b, c) == Sign.Zero && Along(0, a, b, c) == Sign.Zero && Along(1, a, b, c) == Sign.Zero;
 
     /// <summary>The turn of a, b, c seen from the positive end of an axis: the sign of that component of their normal.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     internal static Sign Along(int axis, in ExactPoint a, in ExactPoint b, in ExactPoint c)
     {
         Point2 p = a.Rounded.SeenAlong(axis), q = b.Rounded.SeenAlong(axis), r = c.Rounded.SeenAlong(axis);

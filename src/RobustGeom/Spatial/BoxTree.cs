@@ -11,16 +11,18 @@ internal interface IPairVisitor<TFound>
 {
     void Visit(int first, int second, List<TFound> found);
 
+    /// <summary>Of the items at start + i for each bit i, those worth pairing with the one at a position. Both count in <see cref="BoxTree.Order"/>.</summary>
+    uint Sift(int position, int start, uint hits);
+
     /// <summary>Lets the visitor pass over all pairs between two tangled nodes, which may be the same one, given their items.</summary>
     bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems);
 }
 
-/// <summary>A static tree of boxes. It never misses a box that meets the query, and may add some that only come close.</summary>
+/// <summary>A static tree of boxes, split where a Morton curve crosses a cell wall. It never misses a box that meets the query, and may add some that only come close.</summary>
 internal sealed class BoxTree
 {
-    public const int LeafSize = 2 * Lanes;
+    public const int Lanes = 8, LeafSize = 2 * Lanes;
 
-    private const int Lanes = 8;
     private const int ItemsPerTask = 2048;
 
     private readonly FloatFrame frame;
@@ -31,20 +33,34 @@ internal sealed class BoxTree
     private readonly float[] minX, minY, minZ, maxX, maxY, maxZ;
 
     public BoxTree(int count, Func<int, Box> boxOf, CancellationToken cancellation = default)
+        : this(count, new FloatFrame(count, boxOf), frame => item => frame.Map(boxOf(item)), cancellation)
     {
-        frame = new FloatFrame(count, boxOf);
-        var builder = new BoxTreeBuilder(count, boxOf, frame, cancellation);
-        (nodes, items) = (builder.Nodes, new int[count]);
+    }
+
+    private BoxTree(int count, FloatFrame frame, Func<FloatFrame, Func<int, FloatBox>> mapping, CancellationToken cancellation)
+    {
+        (this.frame, items) = (frame, new int[count]);
+        Func<int, FloatBox> boxOf = mapping(frame);
+        var order = new MortonOrder(items, boxOf, cancellation);
+        List<int> outline = new((count / 2) + 3);
+        if (count > 0) Divide(order, 0, count, outline);
+        nodes = new BoxNode[outline.Count / 3];
         (minX, minY, minZ, maxX, maxY, maxZ) = (Column(), Column(), Column(), Column(), Column(), Column());
-        Work.InBatches(count, 16384, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (start, end) =>
+        Work.InBatches(nodes.Length, 1024, (start, end) =>
         {
-            for (int at = start; at < end; at++)
+            for (int node = start; node < end; node++)
             {
-                FloatBox box = builder.BoxAt(at);
-                items[at] = builder.ItemAt(at);
-                (minX[at], minY[at], minZ[at], maxX[at], maxY[at], maxZ[at]) = (box.Min[0], box.Min[1], box.Min[2], box.Max[0], box.Max[1], box.Max[2]);
+                if (outline[(3 * node) + 2] == 0) nodes[node] = Leaf(outline[3 * node], outline[(3 * node) + 1], order, boxOf);
             }
         }, cancellation);
+
+        for (int node = nodes.Length - 1; node >= 0; node--)
+        {
+            int second = outline[(3 * node) + 2];
+            if (second == 0) continue;
+            ref readonly BoxNode a = ref nodes[node + 1], b = ref nodes[second];
+            nodes[node] = new(a.Box.Including(b.Box), a.Start, b.End, second, a.Load + b.Load);
+        }
 
         float[] Column() => new float[count + LeafSize];
     }
@@ -56,17 +72,33 @@ internal sealed class BoxTree
     public ReadOnlySpan<int> Order => items;
 
     /// <summary>The tree of a triangle list. Rounding is monotone, so the boxes of rational triangles that meet also meet.</summary>
-    public static BoxTree OfTriangles(ExactPoint[] points, int[] corners, CancellationToken cancellation = default) => new(
-        corners.Length / 3,
-        [MethodImpl(MethodImplOptions.AggressiveOptimization)] (t) =>
-            Box.Around(points[corners[3 * t]].Rounded, points[corners[(3 * t) + 1]].Rounded, points[corners[(3 * t) + 2]].Rounded),
-        cancellation);
+    public static BoxTree OfTriangles(ExactPoint[] points, int[] corners, CancellationToken cancellation = default)
+    {
+        int count = corners.Length / 3;
+        return new(count, new FloatFrame(count, BoxOf), Mapping, cancellation);
+
+        Box BoxOf(int t) => Box.Around(points[corners[3 * t]].Rounded, points[corners[(3 * t) + 1]].Rounded, points[corners[(3 * t) + 2]].Rounded);
+
+        Func<int, FloatBox> Mapping(FloatFrame frame)
+        {
+            var mapped = new Vector128<float>[points.Length];
+            Work.InBatches(points.Length, 16384, (start, end) =>
+            {
+                for (int vertex = start; vertex < end; vertex++) mapped[vertex] = frame.Map(points[vertex].Rounded);
+            }, cancellation);
+            return t =>
+            {
+                Vector128<float> a = mapped[corners[3 * t]], b = mapped[corners[(3 * t) + 1]], c = mapped[corners[(3 * t) + 2]];
+                return new(Vector128.MinNative(Vector128.MinNative(a, b), c), Vector128.MaxNative(Vector128.MaxNative(a, b), c));
+            };
+        }
+    }
 
     /// <summary>Replaces the list's content with the items whose boxes meet the query, less those of tangled nodes that can be skipped.</summary>
     public void Search(in Box query, List<int> found, Func<int, ReadOnlySpan<int>, bool>? canSkip = null)
     {
         found.Clear();
-        if (items.Length > 0) Search(0, new FloatBox(frame.Map(query.Min), frame.Map(query.Max)), found, canSkip);
+        if (items.Length > 0) Search(0, frame.Map(query), found, canSkip);
     }
 
     /// <summary>Shows the visitor each two items whose boxes meet, once, on all cores. What it keeps comes in a fixed order.</summary>
@@ -76,11 +108,11 @@ internal sealed class BoxTree
         List<int> tasks = [];
         List<TFound> all = [];
         if (items.Length == 0) return all;
-        Descend(0, 0, visitor, all, tasks);
+        Descend(0, 0, ref visitor, all, tasks);
         var parts = Work.Gather(tasks.Count / 2, 4, (start, end) =>
         {
             List<TFound> found = [];
-            for (int task = start; task < end; task++) Descend(tasks[2 * task], tasks[(2 * task) + 1], visitor, found, null);
+            for (int task = start; task < end; task++) Descend(tasks[2 * task], tasks[(2 * task) + 1], ref visitor, found, null);
             return found;
         }, cancellation);
         int count = 0;
@@ -90,7 +122,33 @@ internal sealed class BoxTree
         return all;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    /// <summary>Lists the start, the end and the second child of a node, and then of those below it.</summary>
+    private static void Divide(MortonOrder order, int start, int end, List<int> outline)
+    {
+        outline.Add(start);
+        outline.Add(end);
+        outline.Add(0);
+        if (end - start <= LeafSize) return;
+        int secondChild = outline.Count - 1, middle = order.Split(start, end);
+        Divide(order, start, middle, outline);
+        outline[secondChild] = outline.Count / 3;
+        Divide(order, middle, end, outline);
+    }
+
+    private BoxNode Leaf(int start, int end, MortonOrder order, Func<int, FloatBox> boxOf)
+    {
+        FloatBox whole = new(Vector128.Create(float.MaxValue), Vector128.Create(float.MinValue));
+        float load = 0;
+        for (int at = start; at < end; at++)
+        {
+            FloatBox box = boxOf(items[at] = order.ItemAt(at));
+            (minX[at], minY[at], minZ[at], maxX[at], maxY[at], maxZ[at]) = (box.Min[0], box.Min[1], box.Min[2], box.Max[0], box.Max[1], box.Max[2]);
+            (whole, load) = (whole.Including(box), load + box.Size);
+        }
+
+        return new(whole, start, end, 0, load);
+    }
+
     private void Search(int index, in FloatBox query, List<int> found, Func<int, ReadOnlySpan<int>, bool>? canSkip)
     {
         for (; nodes[index].Box.Meets(query); index = nodes[index].Second)
@@ -108,8 +166,7 @@ internal sealed class BoxTree
     }
 
     /// <summary>Walks two nodes, or one against itself. Given a task list, it stops at small nodes and lists them instead.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Descend<TVisitor, TFound>(int first, int second, TVisitor visitor, List<TFound> found, List<int>? tasks)
+    private void Descend<TVisitor, TFound>(int first, int second, ref TVisitor visitor, List<TFound> found, List<int>? tasks)
         where TVisitor : struct, IPairVisitor<TFound>
     {
         ref readonly BoxNode a = ref nodes[first], b = ref nodes[second];
@@ -123,44 +180,57 @@ internal sealed class BoxTree
         }
         else if (a.IsLeaf && b.IsLeaf)
         {
-            for (uint near = Hits(a, b.Box); near != 0; near &= near - 1)
-            {
-                int lane = BitOperations.TrailingZeroCount(near), at = a.Start + lane;
-                uint hits = Hits(b, new(Vector128.Create(minX[at], minY[at], minZ[at], 0), Vector128.Create(maxX[at], maxY[at], maxZ[at], 0)));
-                if (first == second) hits &= ~1u << lane;
-                for (; hits != 0; hits &= hits - 1) visitor.Visit(items[at], items[b.Start + BitOperations.TrailingZeroCount(hits)], found);
-            }
+            PairLeaves(a, b, ref visitor, found);
         }
         else if (first == second)
         {
-            Descend(first + 1, first + 1, visitor, found, tasks);
-            Descend(first + 1, a.Second, visitor, found, tasks);
-            Descend(a.Second, a.Second, visitor, found, tasks);
+            Descend(first + 1, first + 1, ref visitor, found, tasks);
+            Descend(first + 1, a.Second, ref visitor, found, tasks);
+            Descend(a.Second, a.Second, ref visitor, found, tasks);
         }
         else
         {
             if (sizeA < sizeB) (first, second) = (second, first);
-            Descend(first + 1, second, visitor, found, tasks);
-            Descend(nodes[first].Second, second, visitor, found, tasks);
+            Descend(first + 1, second, ref visitor, found, tasks);
+            Descend(nodes[first].Second, second, ref visitor, found, tasks);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void PairLeaves<TVisitor, TFound>(in BoxNode a, in BoxNode b, ref TVisitor visitor, List<TFound> found)
+        where TVisitor : struct, IPairVisitor<TFound>
+    {
+        uint all = (1u << (b.End - b.Start)) - 1;
+        for (uint near = Hits(a, b.Box); near != 0; near &= near - 1)
+        {
+            int lane = BitOperations.TrailingZeroCount(near), at = a.Start + lane;
+            uint hits = Hits(b.Start, minX[at], minY[at], minZ[at], maxX[at], maxY[at], maxZ[at]) & (a.Start == b.Start ? all & (~1u << lane) : all);
+            for (hits = visitor.Sift(at, b.Start, hits); hits != 0; hits &= hits - 1) visitor.Visit(items[at], items[b.Start + BitOperations.TrailingZeroCount(hits)], found);
         }
     }
 
     /// <summary>A bit for each box of the leaf that meets the query.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private uint Hits(in BoxNode leaf, in FloatBox query)
-    {
-        uint hits = 0;
-        for (int at = leaf.Start; at < leaf.End; at += Lanes)
-        {
-            hits |= (Overlap(minX, maxX, at, query.Min[0], query.Max[0])
-                & Overlap(minY, maxY, at, query.Min[1], query.Max[1])
-                & Overlap(minZ, maxZ, at, query.Min[2], query.Max[2])).ExtractMostSignificantBits() << (at - leaf.Start);
-        }
+    private uint Hits(in BoxNode leaf, in FloatBox query) =>
+        Hits(leaf.Start, query.Min[0], query.Min[1], query.Min[2], query.Max[0], query.Max[1], query.Max[2]) & ((1u << (leaf.End - leaf.Start)) - 1);
 
-        return hits & ((1u << (leaf.End - leaf.Start)) - 1);
+    /// <summary>Tries a leaf's worth of boxes. The columns are that much longer than the items, so the loads need no check.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private uint Hits(int start, float lowX, float lowY, float lowZ, float highX, float highY, float highZ)
+    {
+        Vector256<float> first = Vector256<float>.AllBitsSet, second = first;
+        Overlap(minX, maxX, start, lowX, highX, ref first, ref second);
+        Overlap(minY, maxY, start, lowY, highY, ref first, ref second);
+        Overlap(minZ, maxZ, start, lowZ, highZ, ref first, ref second);
+        return first.ExtractMostSignificantBits() | (second.ExtractMostSignificantBits() << Lanes);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<float> Overlap(float[] mins, float[] maxes, int at, float low, float high) =>
-        Vector256.LessThanOrEqual(Vector256.Create(mins, at), Vector256.Create(high)) & Vector256.LessThanOrEqual(Vector256.Create(low), Vector256.Create(maxes, at));
+    private static void Overlap(float[] mins, float[] maxes, int at, float low, float high, ref Vector256<float> first, ref Vector256<float> second)
+    {
+        ref float min = ref mins[at], max = ref maxes[at];
+        Vector256<float> lows = Vector256.Create(low), highs = Vector256.Create(high);
+        first &= Vector256.GreaterThanOrEqual(highs, Vector256.LoadUnsafe(ref min)) & Vector256.LessThanOrEqual(lows, Vector256.LoadUnsafe(ref max));
+        second &= Vector256.GreaterThanOrEqual(highs, Vector256.LoadUnsafe(ref min, Lanes)) & Vector256.LessThanOrEqual(lows, Vector256.LoadUnsafe(ref max, Lanes));
+    }
 }

@@ -19,7 +19,6 @@ internal sealed class Bundle
     private readonly int hub;
 
     /// <summary>Turned like the model triangle abc, in which b may equal c, and grown by the margin. Two bundles with one hub, other than -1, count as apart.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Bundle(Point3 a, Point3 b, Point3 c, ReadOnlySpan<Point3> points, int hub = -1, double margin = 0)
     {
         (this.hub, (along, across, normal)) = (hub, AxesOf(a, b, c));
@@ -40,7 +39,6 @@ internal sealed class Bundle
     }
 
     /// <summary>True only if no item of this bundle needs trying against one of the other, which may be this one again.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsApartFrom(Bundle other) => (hub >= 0 && hub == other.hub)
         || IsGap(other, normal) || IsGap(other, other.normal) || IsGap(other, across) || IsGap(other, other.across)
         || IsGap(other, along.Cross(other.along)) || IsGap(other, along) || IsGap(other, other.along);

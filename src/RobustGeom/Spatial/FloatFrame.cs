@@ -35,6 +35,9 @@ internal readonly struct FloatFrame
         return Vector128.MinNative(Vector128.MaxNative(mapped, Vector128.Create(-Limit)), Vector128.Create(Limit));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public FloatBox Map(in Box box) => new(Map(box.Min), Map(box.Max));
+
     private static double Median(Box[] sample, Func<Box, double> measure)
     {
         Span<double> sorted = stackalloc double[Samples];

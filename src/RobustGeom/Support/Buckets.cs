@@ -8,7 +8,6 @@ internal sealed class Buckets
     private readonly int[] starts;
     private readonly int[] positions;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Buckets(ReadOnlySpan<int> keys, int keyCount)
     {
         starts = new int[keyCount + 2];

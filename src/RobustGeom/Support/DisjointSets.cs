@@ -26,4 +26,13 @@ internal sealed class DisjointSets
         (a, b) = (Find(a), Find(b));
         parents[Math.Max(a, b)] = Math.Min(a, b);
     }
+
+    /// <summary>Gives every member its set's number, which is asked for in order, by the set's name. The sets are used up.</summary>
+    public int[] Number(Func<int, int> numberOf)
+    {
+        // A parent is smaller than its child, so it has its number already.
+        int[] numbers = parents;
+        for (int member = 0; member < numbers.Length; member++) numbers[member] = numbers[member] == member ? numberOf(member) : numbers[numbers[member]];
+        return numbers;
+    }
 }

@@ -9,28 +9,8 @@ internal static class Work
     public static void InBatches(int count, int batchSize, Action<int, int> body, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
-        if (count <= batchSize)
-        {
-            body(0, count);
-            return;
-        }
-
-        try
-        {
-            var options = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = Environment.ProcessorCount };
-            int batches = ((count - 1) / batchSize) + 1, taken = -1;
-
-            // Batches differ widely in cost, so each call takes the next free one, not the one that its range would give it.
-            Parallel.For(0, batches, options, _ =>
-            {
-                int start = Interlocked.Increment(ref taken) * batchSize;
-                body(start, Math.Min(count, start + batchSize));
-            });
-        }
-        catch (AggregateException failure)
-        {
-            ExceptionDispatchInfo.Throw(failure.InnerExceptions[0]);
-        }
+        if (count <= batchSize) body(0, count);
+        else new Loop(count, batchSize, body, cancellation).Run();
     }
 
     /// <summary>As <see cref="InBatches"/>, and returns what each batch made, in order.</summary>
@@ -40,5 +20,48 @@ internal static class Work
         var results = new T[((Math.Max(count, 1) - 1) / batchSize) + 1];
         InBatches(count, batchSize, (start, end) => results[start / batchSize] = body(start, end), cancellation);
         return results;
+    }
+
+    /// <summary>
+    /// Each thread takes the next free batch. The caller takes part and waits only for batches that have begun, so loops can nest.
+    /// <see cref="Parallel"/> would do, but its first use in a process costs as much as a Boolean of 20,000 triangles.
+    /// </summary>
+    private sealed class Loop(int count, int batchSize, Action<int, int> body, CancellationToken cancellation) : IThreadPoolWorkItem
+    {
+        private readonly int batches = ((count - 1) / batchSize) + 1;
+        private int taken, finished;
+        private Exception? failure;
+
+        public void Run()
+        {
+            for (int helper = 1; helper < Math.Min(batches, Environment.ProcessorCount); helper++) ThreadPool.UnsafeQueueUserWorkItem(this, preferLocal: false);
+            Execute();
+            lock (this)
+            {
+                while (Volatile.Read(ref finished) < batches) Monitor.Wait(this);
+            }
+
+            cancellation.ThrowIfCancellationRequested();
+            if (failure is not null) ExceptionDispatchInfo.Throw(failure);
+        }
+
+        public void Execute()
+        {
+            for (int batch; (batch = Interlocked.Increment(ref taken) - 1) < batches;)
+            {
+                try
+                {
+                    int start = batch * batchSize;
+                    if (Volatile.Read(ref failure) is null && !cancellation.IsCancellationRequested) body(start, start + Math.Min(count - start, batchSize));
+                }
+                catch (Exception thrown)
+                {
+                    Interlocked.CompareExchange(ref failure, thrown, null);
+                }
+
+                if (Interlocked.Increment(ref finished) < batches) continue;
+                lock (this) Monitor.Pulse(this);
+            }
+        }
     }
 }

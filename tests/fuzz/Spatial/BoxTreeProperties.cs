@@ -38,6 +38,8 @@ public sealed class BoxTreeProperties
     {
         public void Visit(int first, int second, List<(int, int)> found) => found.Add((Math.Min(first, second), Math.Max(first, second)));
 
+        public uint Sift(int position, int start, uint hits) => hits;
+
         public bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems) => false;
     }
 }

@@ -73,7 +73,6 @@ internal sealed class Body<T>
     }
 
     /// <summary>False when one slab shuts out all the points, and so their hull.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool MayMeet(ReadOnlySpan<Vec<T>> points, T radius, out bool holdsAll)
     {
         holdsAll = true;

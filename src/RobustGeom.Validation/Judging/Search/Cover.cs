@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using RobustGeom.Intersections;
 using RobustGeom.Points;
 using RobustGeom.Spatial;
@@ -87,7 +86,6 @@ internal sealed class Cover<T>(Surface surface)
     }
 
     /// <summary>The pieces of a polygon outside a body, or null when the two do not meet after all.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<Vec<T>[]>? Subtract(Vec<T>[] polygon, Body<T> body, T radius)
     {
         List<(Vec<T> Normal, T Limit)> walls = [];
@@ -115,7 +113,6 @@ internal sealed class Cover<T>(Surface surface)
     }
 
     /// <summary>The part of a polygon with normal · p at most the limit, or null when no corner is strictly there.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Vec<T>[]? Clip(Vec<T>[] polygon, in Vec<T> normal, T limit, List<(Vec<T>, T)>? walls)
     {
         walls?.Add((normal, limit));
@@ -137,7 +134,6 @@ internal sealed class Cover<T>(Surface surface)
     }
 
     /// <summary>The candidates that may meet a piece, with one that holds its middle last, or null when one holds all of it.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private List<int>? Meeting(Vec<T>[] piece, List<int> candidates, T radius)
     {
         List<int> meeting = [];
