@@ -29,13 +29,29 @@ internal readonly record struct Sameness(bool IsSamePointSet, bool WindsAlike)
     /// <summary>A quick way out for rounded results, whose arrangement with the truth would be nothing but slivers.</summary>
     private static bool PassesThrough(Mesh surface, ExactPoint[] points, CancellationToken cancellation)
     {
+        // A rounded result misses nearly every constructed point, and trying one of those needs no tree.
+        if (Array.FindIndex(points, point => !point.IsDouble) is >= 0 and int made && !IsOnAny(made, Enumerable.Range(0, surface.FaceCount))) return false;
         var tree = BoxTree.OfTriangles(surface.Points, surface.Corners, cancellation);
         List<int> near = [];
-        return points.All(point =>
+        for (int vertex = 0; vertex < points.Length; vertex++)
         {
-            tree.Search(new Box(point.Nearest, point.Nearest), near);
-            return near.Select(triangle => Corners.Of(surface.Corners, triangle)).Any(t =>
-                Orientation.Of(surface.Points[t.P], surface.Points[t.Q], surface.Points[t.R], point) == 0);
-        });
+            tree.Search(new Box(points[vertex].Rounded, points[vertex].Rounded), near);
+            if (!IsOnAny(vertex, near)) return false;
+        }
+
+        return true;
+
+        bool IsOnAny(int vertex, IEnumerable<int> triangles)
+        {
+            ExactPoint point = points[vertex];
+            foreach (int triangle in triangles)
+            {
+                var (p, q, r) = Corners.Of(surface.Corners, triangle);
+                ref readonly ExactPoint a = ref surface.Points[p], b = ref surface.Points[q], c = ref surface.Points[r];
+                if (Box.Around(a.Rounded, b.Rounded, c.Rounded).Holds(point.Rounded) && (a == point || b == point || c == point || Orientation.Of(a, b, c, point) == 0)) return true;
+            }
+
+            return false;
+        }
     }
 }

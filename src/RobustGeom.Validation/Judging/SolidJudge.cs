@@ -11,6 +11,9 @@ namespace RobustGeom.Validation.Judging;
 /// <summary>Compares an engine's Boolean of solids with the exact one. Safe on many threads.</summary>
 public static class SolidJudge
 {
+    // Of a small result most triangles are cut ones, so matching it with the truth first would only add to the search.
+    private const int FewTriangles = 500;
+
     /// <summary>The largest absolute coordinate of any face's corner: what a relative tolerance is relative to.</summary>
     public static double LargestCoordinate(IReadOnlyList<Mesh> operands)
     {
@@ -61,15 +64,22 @@ public static class SolidJudge
             return promises.Conclude(null, isSame);
         }
 
-        Mesh[] solids = [.. operands.Select(operand => operand.Triangulated().Welded())];
         bool isClosed = result.IsTriangulated ? promises.Held.HasFlag(Promises.Closed) : SolidCheck.Closedness(triangles).Count == 0;
+        double size = LargestCoordinate(operands);
+        if (isClosed && triangles.FaceCount > FewTriangles && SolidMatch.IsNudged(truth, triangles, size, tolerance, cancellation))
+        {
+            promises.Note(Promises.Regular, []);
+            return promises.Conclude(null, isSame);
+        }
+
+        Mesh[] solids = [.. operands.Select(operand => operand.Triangulated().Welded())];
         byte[] facings = Facings.Of(triangles.Points, triangles.Corners, cancellation);
         var kind = new ShapeKind(
             Bounds: triangle => facings[triangle] != 0,
-            Stage: (near, size) => new SolidScene(solids, truth, near, isClosed, size),
+            Stage: (near, reach) => new SolidScene(solids, truth, near, isClosed, reach),
             Confirmed: witness => WitnessChecker.Holds(witness, operation, solids, triangles, tolerance) ? witness : null,
             IsOffTruth: point => WitnessChecker.Holds(new(WitnessKind.StraySurface, point), BooleanOperation.Union, [truth], triangles, tolerance),
             PlaceOf: (triangle, point) => new Place { Point = point.Nearest, Faces = [surface.FaceOf(triangle)] });
-        return promises.Conclude(new ShapeJudge(kind, triangles, LargestCoordinate(operands), tolerance, cancellation).Judge(windsAlike, promises), isSame);
+        return promises.Conclude(new ShapeJudge(kind, triangles, size, tolerance, cancellation).Judge(windsAlike, promises), isSame);
     }
 }

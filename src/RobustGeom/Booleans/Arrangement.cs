@@ -19,6 +19,9 @@ internal sealed partial class Arrangement
     private readonly Pieces pieces;
     private readonly Patches patches;
 
+    // Holds all the operands after the first, when that one is resolved.
+    private readonly Box others;
+
     // The winding numbers in front of each patch; none when the operands are not closed.
     private readonly Windings[] fronts = [];
 
@@ -32,7 +35,8 @@ internal sealed partial class Arrangement
         Done("Welded", soup.Count, "triangles");
         var tree = BoxTree.OfTriangles(soup.Points.Items, soup.CornerList, cancellation);
         Done("Boxed", soup.Count, "triangles");
-        List<Contact> contacts = new ContactFinder(soup.Points.Items, soup.CornerList, soup.FacingList, soup.Neighbours.IsPlain, tree, cancellation).FindAll();
+        List<Contact> contacts = new ContactFinder(soup.Points.Items, soup.CornerList, soup.FacingList, soup.Neighbours.IsPlain, tree, cancellation)
+            .FindAll(soup.ResolvedCount);
         Done("Found", contacts.Count, "pairs that meet");
         int given = soup.Points.Count;
         var cuts = new Cuts(soup, contacts, cancellation);
@@ -41,6 +45,7 @@ internal sealed partial class Arrangement
         Done("Triangulated", cuts.Members.Count, "sheets");
         patches = new Patches(soup, pieces, cancellation);
         Done("Flooded", patches.FirstPieces.Count, "patches");
+        if (soup.ResolvedCount > 0) others = Around(operands.Skip(1));
         if (IsClosed) fronts = CastRays(new WindingNumbers(soup.Points.Items, soup.CornerList, tree), cancellation);
         else if (requireClosed) throw new InvalidOperationException("Cutting opened a closed operand.");
         Done("Classified", fronts.Length, "patches");
@@ -76,6 +81,17 @@ internal sealed partial class Arrangement
     [LoggerMessage(LogLevel.Debug, "{Verb} {Count} {Things} in {Milliseconds:F1} ms")]
     private static partial void LogStage(ILogger logger, string verb, int count, string things, double milliseconds);
 
+    private static Box Around(IEnumerable<Mesh> meshes)
+    {
+        Box box = Box.Nothing;
+        foreach (Mesh mesh in meshes)
+        {
+            foreach (int vertex in mesh.Corners) box = box.Including(mesh.Points[vertex].Rounded);
+        }
+
+        return box;
+    }
+
     private Windings[] CastRays(WindingNumbers rays, CancellationToken cancellation)
     {
         var found = new Windings[patches.FirstPieces.Count];
@@ -89,7 +105,9 @@ internal sealed partial class Arrangement
     private Windings InFrontOf(int piece, WindingNumbers rays)
     {
         var (p, q, r) = pieces.CornersOf(piece);
-        ExactPoint a = soup.Points[p], b = soup.Points[q], c = soup.Points[r], origin = Constructions.Centroid(a, b, c);
+        ExactPoint a = soup.Points[p], b = soup.Points[q], c = soup.Points[r];
+        if (piece < soup.ResolvedCount && !others.Meets(Box.Around(a.Rounded, b.Rounded, c.Rounded))) return default;
+        ExactPoint origin = Constructions.Centroid(a, b, c);
         int axis = rays.ClearestAxis;
 
         // A ray in the piece's own plane is moved aside along the next two axes, and the first that leaves the plane gives its side.
@@ -129,7 +147,7 @@ internal sealed partial class Arrangement
                 if (numbers[vertex] != 0) points[numbers[vertex] - 1] = soup.Points[vertex];
             }
         }, CancellationToken.None);
-        return new Mesh(points, corners, null);
+        return new Mesh(points, corners, null) { IsResolved = true };
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         static int Number(ref int number, ref int count) => (number == 0 ? number = ++count : number) - 1;

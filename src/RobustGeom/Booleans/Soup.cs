@@ -41,6 +41,7 @@ internal sealed class Soup
         // Looking for copies is slow, and the neighbourhoods of ordinary operands show that there are none.
         FacingList = Facings.Of(Points.Items, CornerList, cancellation);
         bool isSuspect = sharesVertices || Array.IndexOf(FacingList, (byte)0) >= 0;
+        ResolvedCount = meshes.Length > 0 && meshes[0].IsResolved ? meshes[0].FaceCount : 0;
         if (isSuspect) Condense();
         Neighbours = new Neighbourhoods(Points.Items, CornerList, FacingList, cancellation);
         isSimple = !isSuspect && Neighbours.IsSimple;
@@ -59,6 +60,9 @@ internal sealed class Soup
     public Neighbourhoods Neighbours { get; }
 
     public int Count => Steps.Length;
+
+    /// <summary>So many of the first triangles are those of a <see cref="Mesh.IsResolved">resolved</see> first operand. No other operand can cancel one.</summary>
+    public int ResolvedCount { get; }
 
     /// <summary>Throws for the first operand that uses some edge more often in one direction than in the other.</summary>
     public void RequireClosed()

@@ -44,6 +44,12 @@ public sealed class Mesh
     /// <summary>Whether every face has three corners.</summary>
     public bool IsTriangulated => faceStarts is null;
 
+    /// <summary>
+    /// Set on the result of an exact Boolean: no two triangles intersect, and the winding number is 0 in front of each and 1 behind.
+    /// The next step of a chain then need not search it against itself.
+    /// </summary>
+    internal bool IsResolved { get; init; }
+
     internal ExactPoint[] Points { get; }
 
     /// <summary>The faces' vertex indices, one face after another.</summary>

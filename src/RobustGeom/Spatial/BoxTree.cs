@@ -102,17 +102,19 @@ internal sealed class BoxTree
     }
 
     /// <summary>Shows the visitor each two items whose boxes meet, once, on all cores. What it keeps comes in a fixed order.</summary>
-    public List<TFound> FindPairs<TVisitor, TFound>(TVisitor visitor, CancellationToken cancellation)
+    /// <remarks>Pairs of two items that are both below <paramref name="settled"/> are left out, and the others keep their order.</remarks>
+    public List<TFound> FindPairs<TVisitor, TFound>(TVisitor visitor, CancellationToken cancellation, int settled = 0)
         where TVisitor : struct, IPairVisitor<TFound>
     {
         List<int> tasks = [];
         List<TFound> all = [];
         if (items.Length == 0) return all;
-        Descend(0, 0, ref visitor, all, tasks);
+        uint[]? fresh = settled == 0 ? null : FreshLanes(settled);
+        Descend(0, 0, ref visitor, fresh, all, tasks);
         var parts = Work.Gather(tasks.Count / 2, 4, (start, end) =>
         {
             List<TFound> found = [];
-            for (int task = start; task < end; task++) Descend(tasks[2 * task], tasks[(2 * task) + 1], ref visitor, found, null);
+            for (int task = start; task < end; task++) Descend(tasks[2 * task], tasks[(2 * task) + 1], ref visitor, fresh, found, null);
             return found;
         }, cancellation);
         int count = 0;
@@ -165,12 +167,26 @@ internal sealed class BoxTree
         }
     }
 
+    /// <summary>For a leaf, a bit for each item that is not settled. For another node, zero only if it has none.</summary>
+    private uint[] FreshLanes(int settled)
+    {
+        uint[] fresh = new uint[nodes.Length];
+        for (int index = nodes.Length - 1; index >= 0; index--)
+        {
+            ref readonly BoxNode node = ref nodes[index];
+            if (!node.IsLeaf) fresh[index] = fresh[index + 1] | fresh[node.Second];
+            for (int at = node.Start; node.IsLeaf && at < node.End; at++) fresh[index] |= (items[at] >= settled ? 1u : 0) << (at - node.Start);
+        }
+
+        return fresh;
+    }
+
     /// <summary>Walks two nodes, or one against itself. Given a task list, it stops at small nodes and lists them instead.</summary>
-    private void Descend<TVisitor, TFound>(int first, int second, ref TVisitor visitor, List<TFound> found, List<int>? tasks)
+    private void Descend<TVisitor, TFound>(int first, int second, ref TVisitor visitor, uint[]? fresh, List<TFound> found, List<int>? tasks)
         where TVisitor : struct, IPairVisitor<TFound>
     {
         ref readonly BoxNode a = ref nodes[first], b = ref nodes[second];
-        if (!a.Box.Meets(b.Box)) return;
+        if (!a.Box.Meets(b.Box) || (fresh is not null && (fresh[first] | fresh[second]) == 0)) return;
         int sizeA = a.End - a.Start, sizeB = b.End - b.Start;
         if ((a.IsTangled | b.IsTangled) && visitor.CanSkip(first, items.AsSpan(a.Start, sizeA), second, items.AsSpan(b.Start, sizeB))) return;
         if (tasks is not null && Math.Max(sizeA, sizeB) <= ItemsPerTask)
@@ -180,24 +196,24 @@ internal sealed class BoxTree
         }
         else if (a.IsLeaf && b.IsLeaf)
         {
-            PairLeaves(a, b, ref visitor, found);
+            PairLeaves(a, b, fresh?[first] ?? uint.MaxValue, fresh?[second] ?? uint.MaxValue, ref visitor, found);
         }
         else if (first == second)
         {
-            Descend(first + 1, first + 1, ref visitor, found, tasks);
-            Descend(first + 1, a.Second, ref visitor, found, tasks);
-            Descend(a.Second, a.Second, ref visitor, found, tasks);
+            Descend(first + 1, first + 1, ref visitor, fresh, found, tasks);
+            Descend(first + 1, a.Second, ref visitor, fresh, found, tasks);
+            Descend(a.Second, a.Second, ref visitor, fresh, found, tasks);
         }
         else
         {
             if (sizeA < sizeB) (first, second) = (second, first);
-            Descend(first + 1, second, ref visitor, found, tasks);
-            Descend(nodes[first].Second, second, ref visitor, found, tasks);
+            Descend(first + 1, second, ref visitor, fresh, found, tasks);
+            Descend(nodes[first].Second, second, ref visitor, fresh, found, tasks);
         }
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private void PairLeaves<TVisitor, TFound>(in BoxNode a, in BoxNode b, ref TVisitor visitor, List<TFound> found)
+    private void PairLeaves<TVisitor, TFound>(in BoxNode a, in BoxNode b, uint freshOfA, uint freshOfB, ref TVisitor visitor, List<TFound> found)
         where TVisitor : struct, IPairVisitor<TFound>
     {
         uint all = (1u << (b.End - b.Start)) - 1;
@@ -205,6 +221,7 @@ internal sealed class BoxTree
         {
             int lane = BitOperations.TrailingZeroCount(near), at = a.Start + lane;
             uint hits = Hits(b.Start, minX[at], minY[at], minZ[at], maxX[at], maxY[at], maxZ[at]) & (a.Start == b.Start ? all & (~1u << lane) : all);
+            if ((freshOfA & (1u << lane)) == 0) hits &= freshOfB;
             for (hits = visitor.Sift(at, b.Start, hits); hits != 0; hits &= hits - 1) visitor.Visit(items[at], items[b.Start + BitOperations.TrailingZeroCount(hits)], found);
         }
     }

@@ -12,7 +12,7 @@ internal sealed class FaultSearch<T>(SolidScene scene, T unit, CancellationToken
     private readonly Radii<T> radii = new(unit);
 
     // The true boundary is part of the operands' faces, so only what is left over from it can be stray.
-    private List<int> LeftoverTriangles => field ??= [.. Enumerable.Range(0, result.Count).Where(t => Pieces(t, truth).Any())];
+    public List<int> LeftoverTriangles => field ??= [.. Enumerable.Range(0, result.Count).Where(t => Pieces(t, truth).Any())];
 
     public bool HasLeftovers => LeftoverTriangles.Count > 0;
 
