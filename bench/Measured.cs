@@ -8,7 +8,9 @@ namespace RobustGeom.Bench;
 /// <summary>One run of a program in a fresh process: the JSON that it printed, its wall time, and its peak memory by GNU time.</summary>
 internal sealed record Measured(JsonElement Answer, double WallSeconds, double Megabytes)
 {
-    public double Seconds => Answer.GetProperty("seconds").GetDouble();
+    public double Seconds => Number("seconds");
+
+    public double Number(string field) => Answer.GetProperty(field).GetDouble();
 
     public static Measured Tool(params string[] arguments) => Of(["dotnet", Path.Combine(AppContext.BaseDirectory, "RobustGeom.Cli.dll"), .. arguments, "--json"]);
 
@@ -28,11 +30,13 @@ internal sealed record Measured(JsonElement Answer, double WallSeconds, double M
             Task<string> errors = process.StandardError.ReadToEndAsync();
             string output = process.StandardOutput.ReadToEnd();
             process.WaitForExit();
-            return process.ExitCode == 0 ? (output, errors.Result) : throw new InvalidInputException($"{string.Join(' ', command)} failed:\n{errors.Result}");
+
+            // Exit code 1 with an answer is a finding, which is no failure to run.
+            return process.ExitCode == 0 || (process.ExitCode == 1 && output.StartsWith('{')) ? (output, errors.Result) : throw new InvalidInputException($"{string.Join(' ', command)} failed:\n{errors.Result}");
         }
         catch (Win32Exception failure)
         {
-            throw new InvalidInputException($"{command[0]} cannot be started. The benchmark needs Debian's g++, libcgal-dev and time.", failure);
+            throw new InvalidInputException($"{command[0]} cannot be started. The benchmark needs Debian's g++, libcgal-dev, time and nodejs.", failure);
         }
     }
 }

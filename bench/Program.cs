@@ -1,15 +1,25 @@
 using System.CommandLine;
 using RobustGeom;
 using RobustGeom.Bench;
+using RobustGeom.Bench.Solids;
+
+if (args is [Probes.Word, .. var probe])
+{
+    Probes.Run(probe);
+    return 0;
+}
 
 var models = new Argument<DirectoryInfo>("MODELS") { Description = "A folder with CGAL's elephant.off, refined_elephant.off and fandisk.off" };
-var solids = new Command("solids", "Unions beside CGAL's exact corefinement") { models.AcceptExistingOnly() };
-solids.SetAction(given => InScratch(scratch => SolidBench.Run(given.GetRequiredValue(models).FullName, scratch)));
+var quick = new Option<bool>("--quick") { Description = "One run of each, and not the largest sizes" };
+var solids = new Command("solids", "Booleans, checks and judging beside CGAL and manifold-3d") { models.AcceptExistingOnly(), quick };
+solids.SetAction(given => InScratch(scratch => new SolidBench(given.GetRequiredValue(models).FullName, scratch, given.GetValue(quick)).Run()));
+var predicates = new Command("predicates", "The filtered orient3d beside the plain determinant");
+predicates.SetAction(_ => InScratch(PredicateBench.Run));
 var certify = new Command("certify", "Judged cases a second");
 certify.SetAction(_ => InScratch(CertifyBench.Run));
 var planar = new Command("planar", "Unions of polygons beside NetTopologySuite and Clipper2");
 planar.SetAction(_ => PlanarBench.Run() ? 0 : 1);
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, planar, certify }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, predicates, planar, certify }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {
