@@ -2,6 +2,7 @@ using RobustGeom.Booleans;
 using RobustGeom.Intersections;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Support;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Judging.Search;
 using RobustGeom.Validation.Witnesses;
@@ -46,13 +47,25 @@ public static class SolidJudge
         CancellationToken cancellation = default)
     {
         var promises = new PromiseSheet(promised, tolerance);
-        Mesh truth = SolidBoolean.Compute(operation, operands, null, cancellation);
         var malformed = new Witness(WitnessKind.Malformed);
-        if (WitnessChecker.Holds(malformed, operation, operands, result, tolerance)) return promises.Conclude(malformed);
+        bool isMalformed = WitnessChecker.Holds(malformed, operation, operands, result, tolerance);
+        Mesh truth = Mesh.Empty;
+        IReadOnlyList<Finding> holes = [], pinches = [], crossings = [];
 
-        promises.Note(Promises.Closed, SolidCheck.Closedness(result));
-        promises.Note(Promises.Manifold, SolidCheck.Manifoldness(result));
-        promises.Note(Promises.NoSelfIntersection, SolidCheck.Crossings(result, cancellation));
+        // The truth is computed even for a malformed result, since operands that have none are the user's error.
+        Action solve = () => truth = SolidBoolean.Compute(operation, operands, null, cancellation);
+        Work.Together(result.FaceCount, cancellation, isMalformed ? [solve] :
+        [
+            solve,
+            () => crossings = SolidCheck.Crossings(result, cancellation),
+            () => holes = SolidCheck.Closedness(result),
+            () => pinches = SolidCheck.Manifoldness(result),
+        ]);
+        if (isMalformed) return promises.Conclude(malformed);
+
+        promises.Note(Promises.Closed, holes);
+        promises.Note(Promises.Manifold, pinches);
+        promises.Note(Promises.NoSelfIntersection, crossings);
         var surface = new ResultSurface(result);
         Mesh triangles = surface.Triangles;
         var (isSame, windsAlike) = Sameness.Of(truth, triangles, cancellation);

@@ -32,11 +32,8 @@ internal sealed partial class Arrangement
         operandCount = operands.Count;
         soup = new Soup(operands, cancellation);
         if (requireClosed) soup.RequireClosed();
-        Done("Welded", soup.Count, "triangles");
-        var tree = BoxTree.OfTriangles(soup.Points.Items, soup.CornerList, cancellation);
-        Done("Boxed", soup.Count, "triangles");
-        List<Contact> contacts = new ContactFinder(soup.Points.Items, soup.CornerList, soup.FacingList, soup.Neighbours.IsPlain, tree, cancellation)
-            .FindAll(soup.ResolvedCount);
+        Done("Welded and boxed", soup.Count, "triangles");
+        List<Contact> contacts = soup.Index.FindContacts(soup.ResolvedCount, cancellation);
         Done("Found", contacts.Count, "pairs that meet");
         int given = soup.Points.Count;
         var cuts = new Cuts(soup, contacts, cancellation);
@@ -46,7 +43,7 @@ internal sealed partial class Arrangement
         patches = new Patches(soup, pieces, cancellation);
         Done("Flooded", patches.FirstPieces.Count, "patches");
         if (soup.ResolvedCount > 0) others = Around(operands.Skip(1));
-        if (IsClosed) fronts = CastRays(new WindingNumbers(soup.Points.Items, soup.CornerList, tree), cancellation);
+        if (IsClosed) fronts = CastRays(new WindingNumbers(soup.Points.Items, soup.CornerList, soup.Index.Tree), cancellation);
         else if (requireClosed) throw new InvalidOperationException("Cutting opened a closed operand.");
         Done("Classified", fronts.Length, "patches");
 

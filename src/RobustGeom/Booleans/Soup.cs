@@ -43,9 +43,9 @@ internal sealed class Soup
         bool isSuspect = sharesVertices || Array.IndexOf(FacingList, (byte)0) >= 0;
         ResolvedCount = meshes.Length > 0 && meshes[0].IsResolved ? meshes[0].FaceCount : 0;
         if (isSuspect) Condense();
-        Neighbours = new Neighbourhoods(Points.Items, CornerList, FacingList, cancellation);
+        Index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
         isSimple = !isSuspect && Neighbours.IsSimple;
-        if (!isSuspect && !isSimple && Condense()) Neighbours = new Neighbourhoods(Points.Items, CornerList, FacingList, cancellation);
+        if (!isSuspect && !isSimple && Condense()) Index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
     }
 
     public PointSet Points { get; }
@@ -57,7 +57,9 @@ internal sealed class Soup
 
     public byte[] FacingList { get; private set; }
 
-    public Neighbourhoods Neighbours { get; }
+    public SearchIndex Index { get; }
+
+    public Neighbourhoods Neighbours => Index.Neighbours;
 
     public int Count => Steps.Length;
 

@@ -14,9 +14,6 @@ internal readonly struct ContactFinder(ExactPoint[] points, int[] corners, byte[
     private readonly Bundles bundles = Bundles.OfTriangles(tree, points, corners, isPlain);
     private readonly PlainCorners plain = new(tree, corners, isPlain, cancellation);
 
-    /// <summary>The given number of first triangles are known not to meet each other, and may be passed over.</summary>
-    public List<Contact> FindAll(int apart = 0) => tree.FindPairs<ContactFinder, Contact>(this, cancellation, apart);
-
     public bool CanSkip(int firstNode, ReadOnlySpan<int> firstItems, int secondNode, ReadOnlySpan<int> secondItems) =>
         bundles.AreApart(firstNode, firstItems, secondNode, secondItems);
 

@@ -1,5 +1,4 @@
 using RobustGeom.Meshes;
-using RobustGeom.Spatial;
 
 namespace RobustGeom.Intersections;
 
@@ -12,17 +11,15 @@ internal static class SelfIntersections
         int[] corners = triangles.Corners;
         byte[] facings = Facings.Of(triangles.Points, corners, cancellation);
         int[]? kept = null;
-        if (facings.AsSpan().Contains((byte)0))
+        if (Array.IndexOf(facings, (byte)0) >= 0)
         {
             kept = [.. Enumerable.Range(0, facings.Length).Where(t => facings[t] != 0)];
             corners = [.. kept.SelectMany(t => triangles.Corners[(3 * t)..((3 * t) + 3)])];
             facings = [.. facings.Where(facing => facing != 0)];
         }
 
-        bool[] isPlain = new Neighbourhoods(triangles.Points, corners, facings, cancellation).IsPlain;
-        var finder = new ContactFinder(triangles.Points, corners, facings, isPlain, BoxTree.OfTriangles(triangles.Points, corners, cancellation), cancellation);
         List<(int, int)> pairs = [];
-        foreach (Contact contact in finder.FindAll())
+        foreach (Contact contact in SearchIndex.Of(triangles.Points, corners, facings, cancellation).FindContacts(0, cancellation))
         {
             int low = Math.Min(contact.First, contact.Second), high = Math.Max(contact.First, contact.Second);
             pairs.Add(kept is null ? (low, high) : (kept[low], kept[high]));

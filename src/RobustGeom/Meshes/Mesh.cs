@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -132,6 +133,7 @@ public sealed class Mesh
     public override string ToString() =>
         $"vertices {Listing.Of(Points)}; faces {Listing.Of(Enumerable.Range(0, FaceCount).Select(face => $"[{Listing.Of(Face(face).ToArray())}]"))}";
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal bool HasVertex(int index) => (uint)index < (uint)Points.Length;
 
     private static int[]? UnlessTriangles(int[] starts)

@@ -28,7 +28,11 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
     public bool IsDouble => exact is null;
 
     /// <summary>False when a coordinate is NaN or infinite.</summary>
-    public bool IsFinite => exact is not null || (double.IsFinite(Rounded.X) && double.IsFinite(Rounded.Y) && double.IsFinite(Rounded.Z));
+    public bool IsFinite
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => exact is not null || (double.IsFinite(Rounded.X) && double.IsFinite(Rounded.Y) && double.IsFinite(Rounded.Z));
+    }
 
     /// <summary>The exact x coordinate of a finite point.</summary>
     public Rational X => Coordinate(0);
@@ -128,6 +132,7 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
         return (from.exact is null ? end : end * from.Weight) - (to.exact is null ? start : start * to.Weight);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal Dyadic Numerator(int axis) => exact is null ? Rounded[axis] : Homogeneous.Number(exact, axis);
 
     internal bool IsDoubleOn(int axis) => exact is null || Homogeneous.IsExactOn(exact, axis);

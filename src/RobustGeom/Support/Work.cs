@@ -5,6 +5,8 @@ namespace RobustGeom.Support;
 /// <summary>Spreads a loop over the cores in batches whose bounds do not depend on how many cores there are.</summary>
 internal static class Work
 {
+    private const int FewItems = 4096;
+
     /// <summary>Calls the body with each batch's start and end. A single batch runs on the calling thread.</summary>
     public static void InBatches(int count, int batchSize, Action<int, int> body, CancellationToken cancellation)
     {
@@ -21,6 +23,13 @@ internal static class Work
         InBatches(count, batchSize, (start, end) => results[start / batchSize] = body(start, end), cancellation);
         return results;
     }
+
+    /// <summary>Runs jobs side by side if they are about enough items to be worth a thread, and otherwise in order.</summary>
+    public static void Together(int items, CancellationToken cancellation, params Action[] jobs) =>
+        InBatches(jobs.Length, items < FewItems ? jobs.Length : 1, (start, end) =>
+        {
+            for (int job = start; job < end; job++) jobs[job]();
+        }, cancellation);
 
     /// <summary>
     /// Each thread takes the next free batch. The caller takes part and waits only for batches that have begun, so loops can nest.

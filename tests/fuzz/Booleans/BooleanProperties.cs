@@ -24,6 +24,17 @@ public sealed class BooleanProperties
     });
 
     [SeededProperty(80)]
+    public void Knowing_that_an_operand_is_a_result_changes_nothing(Seed seed) => OnAnyPair(seed, (a, b, dice) =>
+    {
+        Mesh known = Of(dice.Pick(Operations), a, b), unknown = Mesh.FromTriangles(known.Vertices, known.Corners), tool = dice.Pick(a, b);
+        var operation = dice.Pick(Operations);
+        Mesh quick = Of(operation, known, tool), slow = Of(operation, unknown, tool);
+        Assert.True(known.IsResolved && !unknown.IsResolved);
+        Assert.Equal(slow.Corners, quick.Corners);
+        Assert.Equal(slow.Points, quick.Points);
+    });
+
+    [SeededProperty(80)]
     public void Operands_commute(Seed seed) => OnAnyPair(seed, (a, b, dice) =>
     {
         var operation = dice.Pick(Union, Intersection, Xor);

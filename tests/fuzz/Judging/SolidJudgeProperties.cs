@@ -2,8 +2,10 @@ using FsCheck;
 using RobustGeom.Booleans;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
+using RobustGeom.Validation.Judging.Search;
 using RobustGeom.Validation.Witnesses;
 
 namespace RobustGeom.Tests.Fuzz.Judging;
@@ -44,6 +46,20 @@ public sealed class SolidJudgeProperties
                 new Witness[] { new(WitnessKind.StraySurface, middle), new(WitnessKind.Region, here), new(WitnessKind.MissingSurface, here, there) },
                 witness => Assert.False(WitnessChecker.Holds(witness, trial.Case.Operation, trial.Case.Operands, damaged, 4 * trial.Tolerance), $"{trial.Case.Family}: {witness}"));
         }
+    }
+
+    [SeededProperty(200)]
+    public void What_matches_the_truth_passes_the_full_search_at_four_times_the_tolerance(DoNotSize<int> seed)
+    {
+        var trial = new Trial(seed.Item);
+        Mesh result = (trial.Random.Next(3) == 0 ? trial.Truth : Damage(trial)).Welded()
+            .Transformed(point => (point.Nearest + (trial.InUnitCube() * (trial.Tolerance * (trial.Random.Next(12) == 0 ? 0.6 : 0.2)))).ToPoint());
+        double size = SolidJudge.LargestCoordinate(trial.Case.Operands);
+        if (SolidCheck.Closedness(result).Count > 0 || !SolidMatch.IsNudged(trial.Truth, result, size, trial.Tolerance, default)) return;
+
+        // These results are too small for the judge to try matching them.
+        Judgement judgement = SolidJudge.Judge(trial.Case.Operation, trial.Case.Operands, result, 4 * trial.Tolerance, Promises.Regular);
+        Assert.True(judgement.Verdict is Verdict.Pass or Verdict.Exact, $"{trial.Case.Family}: {judgement}");
     }
 
     private static Mesh Damage(Trial trial)

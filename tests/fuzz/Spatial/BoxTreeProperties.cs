@@ -11,13 +11,15 @@ public sealed class BoxTreeProperties
     {
         var random = new System.Random(seed.Item);
         double scale = Math.ScaleB(1, random.Next(-1070, 970)), offset = random.Next(2) * Math.ScaleB(scale, 40);
-        int side = random.Next(1, 40), count = random.Next(8) == 0 ? 2500 : random.Next(200);
+        int side = random.Next(1, 40), count = random.Next(8) == 0 ? 4200 : random.Next(200);
         Box[] boxes = [.. Enumerable.Range(0, count).Select(_ => NewBox())];
         var tree = new BoxTree(count, i => boxes[i]);
 
         // On a grid this coarse no two sides share a float, so the tree has no excuse for extra pairs either.
         var pairs = tree.FindPairs<Keeper, (int, int)>(default, CancellationToken.None);
         Assert.Equal(Enumerable.Range(0, count).SelectMany(i => Meeting(boxes[i]).Where(j => j > i).Select(j => (i, j))), pairs.Order());
+        int settled = random.Next(count + 1);
+        Assert.Equal(pairs.Where(pair => pair.Item2 >= settled), tree.FindPairs<Keeper, (int, int)>(default, CancellationToken.None, settled));
         Box query = NewBox().Swept(random.Next(3), random.Next(2));
         List<int> found = [];
         tree.Search(query, found);
