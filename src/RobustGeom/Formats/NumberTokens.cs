@@ -1,5 +1,4 @@
 using System.Buffers.Text;
-using System.Runtime.CompilerServices;
 using System.Text;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -9,7 +8,6 @@ namespace RobustGeom.Formats;
 /// <summary>What numbers in text mean: a decimal is its nearest double, and <c>p/q</c> is an exact rational.</summary>
 internal static class NumberTokens
 {
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryParseDecimal(ReadOnlySpan<byte> token, out double value)
     {
         if (Utf8Parser.TryParse(token, out value, out int used) && used == token.Length) return true;
