@@ -22,6 +22,13 @@ internal sealed record CaseResult(long Number, EngineReport Report, Outcome? Out
     {
         var (origin, number) = (outcome.Case.Origin, outcome.Case.Number);
         EngineReport report = new(outcome.Engine) { Cases = 1 };
+        if (outcome.IsCutShort)
+        {
+            // Where the clock stops a chain is chance, so it counts towards nothing that a whole run would count otherwise.
+            report.CutShort[number] = new(origin.Family, outcome.Step!.Number, outcome.Step.Count);
+            return new(number, report, null, 0);
+        }
+
         if (outcome.Assessment is not null) outcome = outcome.Guarded(judged => Count(judged, baseline, report));
         if (outcome.Assessment is null) return new(number, new(outcome.Engine) { Cases = 1, Faults = { number } }, outcome, 0);
 

@@ -5,7 +5,7 @@ using RobustGeom.Validation.Problems;
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>Makes, runs and judges cases on one thread.</summary>
-internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation, Action<int, int>? chainProgress = null) : IDisposable
+internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation, ChainWatch? watch = null) : IDisposable
 {
     // Each further request of a case gets an id of its own, so that a stale answer is never taken for its answer. Ids still fit 32 bits.
     private const long IdStride = 1_000_000, IdsPerCase = 100;
@@ -21,9 +21,9 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
 
     /// <inheritdoc cref="Run(IEngine, IEnumerable{PlannedCase}, CancellationToken)"/>
     public static IEnumerable<Outcome> Run(
-        IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation, Action<int, int>? chainProgress = null)
+        IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation, ChainWatch? watch = null)
     {
-        using var runner = new CaseRunner(engine, cancellation, chainProgress);
+        using var runner = new CaseRunner(engine, cancellation, watch);
         Outcome? held = null;
         foreach (var planned in cases)
         {
@@ -108,8 +108,8 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
     {
         try
         {
-            // The chains that a seed makes are over too soon to show.
-            return ChainRunner.Run(first.Case.Chain!(), first.Engine, ask, cancellation, first.Case.Origin.Seed is null ? chainProgress : null);
+            // The chains that a seed makes are over too soon to show, or to be worth cutting short.
+            return ChainRunner.Run(first.Case.Chain!(), first.Engine, ask, cancellation, first.Case.Origin.Seed is null ? watch : null);
         }
         catch (Exception error) when (error is not (OperationCanceledException or InvalidInputException))
         {

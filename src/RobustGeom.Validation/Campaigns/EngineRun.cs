@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using Microsoft.Extensions.Logging;
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Reports;
 
@@ -30,6 +31,7 @@ internal sealed partial class EngineRun
     private readonly long? total;
     private readonly TimeSpan? share;
     private volatile string? chainStep;
+    private volatile bool isOutOfTime;
 
     public EngineRun(IEngine engine, int index, CampaignScope scope)
     {
@@ -45,14 +47,18 @@ internal sealed partial class EngineRun
 
     public ref TimeSpan Searched => ref scope.Ledger.Searched[index];
 
-    /// <summary>Runs cases until they or the engine's time run out, or for one <paramref name="turn"/>. Cases that have begun are finished.</summary>
+    /// <summary>
+    /// Runs cases until they or the engine's time run out, or for one <paramref name="turn"/>. Cases that have begun are finished,
+    /// but for a long chain when the time has run out.
+    /// </summary>
     public void Search(TimeSpan? turn)
     {
         var (before, clock) = (Searched, Stopwatch.StartNew());
         Drive(WorkBoard.Phase.Search, () =>
         {
             Searched = before + clock.Elapsed;
-            return clock.Elapsed >= turn || Searched >= share;
+            isOutOfTime = Searched >= share;
+            return clock.Elapsed >= turn || isOutOfTime;
         });
     }
 
@@ -122,6 +128,7 @@ internal sealed partial class EngineRun
 
     private void Work(CancellationToken stop)
     {
+        ChainWatch watch = new((done, all) => chainStep = done < all ? $"{done} of {all}" : null, () => isOutOfTime);
         for (var repeat = Repetition.Sample(scope.Options.Seed); !stop.IsCancellationRequested;)
         {
             if (board.TakeJob() is { } job)
@@ -131,7 +138,7 @@ internal sealed partial class EngineRun
             }
             else if (board.HasCase)
             {
-                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop, (done, all) => chainStep = done < all ? $"{done} of {all}" : null))
+                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop, watch))
                 {
                     LogOutcome(scope.Logger, report.Engine.Name, outcome.Case.Number, outcome.Case.Origin, outcome.Assessment?.Verdict);
                     board.Post(CaseResult.Of(outcome with { Engine = report.Engine }, scope.Baseline));

@@ -37,6 +37,9 @@ internal sealed record Outcome(Declaration Engine, PlannedCase Case)
 
     public bool IsFinding => Assessment?.IsFinding == true;
 
+    /// <summary>Whether this is a chain that was right so far when the run's time ran out.</summary>
+    public bool IsCutShort => Assessment is { IsFinding: false } && Step?.Number < Step?.Count;
+
     /// <summary>The outcome of asking the same engine another problem on behalf of the same case, before it is asked.</summary>
     public Outcome Posing(Problem problem) => new(Engine, Case) { Problem = problem, Tolerance = Engine.Tolerance.For(problem) };
 

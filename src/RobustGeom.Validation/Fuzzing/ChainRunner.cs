@@ -5,6 +5,11 @@ using RobustGeom.Validation.Problems;
 
 namespace RobustGeom.Validation.Fuzzing;
 
+/// <summary>What a run has to say in a long chain.</summary>
+/// <param name="Progress">Is told the steps done and their total, which are equal once the chain has ended.</param>
+/// <param name="IsOutOfTime">Is asked after each right step, and makes it the last.</param>
+internal sealed record ChainWatch(Action<int, int> Progress, Func<bool> IsOutOfTime);
+
 /// <summary>
 /// Feeds an engine its own results. Each step is judged on the operands that the engine was given, so the blame falls on one step and
 /// needs no tolerance that grows along the chain.
@@ -13,9 +18,9 @@ internal static class ChainRunner
 {
     /// <summary>
     /// The outcome of the first step that fails, or else of the last, which is exact only if the whole chain was.
-    /// <paramref name="progress"/> is told the steps done and their total, which are equal once the chain has ended.
+    /// <paramref name="watch"/> may end it sooner.
     /// </summary>
-    public static Outcome Run(Chain chain, Declaration engine, Func<Problem, Outcome> ask, CancellationToken cancellation, Action<int, int>? progress = null)
+    public static Outcome Run(Chain chain, Declaration engine, Func<Problem, Outcome> ask, CancellationToken cancellation, ChainWatch? watch = null)
     {
         // The exact result of the first steps. It is brought up to date only when it is wanted, as an exact engine's results can stand for it.
         (Operand Shape, int Steps) exact = (chain.Start, 0);
@@ -27,9 +32,9 @@ internal static class ChainRunner
             cancellation.ThrowIfCancellationRequested();
             var (operation, tool) = chain.Steps[done - 1];
             Outcome outcome = ask(given.Pose(operation, tool));
-            if (outcome.Assessment is not { IsFinding: false } assessment || done == chain.Steps.Count)
+            if (outcome.Assessment is not { IsFinding: false } assessment || done == chain.Steps.Count || watch?.IsOutOfTime() == true)
             {
-                progress?.Invoke(chain.Steps.Count, chain.Steps.Count);
+                watch?.Progress(chain.Steps.Count, chain.Steps.Count);
                 int before = done - 1;
                 outcome = outcome with { Step = new(done, chain.Steps.Count, feeds, driftedSince, given, new(() => ExactAfter(before))) };
                 return driftedSince is not null && outcome.Assessment is { Verdict: Verdict.Exact } last
@@ -37,7 +42,7 @@ internal static class ChainRunner
                     : outcome;
             }
 
-            progress?.Invoke(done, chain.Steps.Count);
+            watch?.Progress(done, chain.Steps.Count);
             Operand? own = Operand.Of(outcome.Answer!).FitFor(engine.Precision, chain.MayTouchItself);
             (given, Feed feed) = own is not null ? (own, Feed.Own) : StandIn(ExactAfter(done), given, engine.Precision);
             feeds.Add(feed);

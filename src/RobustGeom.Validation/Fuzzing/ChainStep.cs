@@ -22,7 +22,7 @@ internal enum Feed
     Repeated,
 }
 
-/// <summary>The step at which a chain ended: its first failure, or else its last step.</summary>
+/// <summary>The step at which a chain ended: its first failure, or else the last step that it ran.</summary>
 /// <param name="Number">From 1.</param>
 /// <param name="Count">The steps in the whole chain.</param>
 /// <param name="Feeds">Where the first operand came from, in each step up to this one.</param>

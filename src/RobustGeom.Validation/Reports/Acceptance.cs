@@ -92,7 +92,7 @@ internal sealed record Acceptance(Report Report, long Known, long Dropped, long 
         var (before, run, hello) = (RunSettings.Read(outline), Report.Run, DeclarationJson.Read(engine));
         before = before with { Time = run.Time, Timeout = run.Timeout, Shrink = run.Shrink, Cases = run.Command == "fuzz" ? run.Cases : before.Cases };
         return run.DifferenceFrom(before) is null && Report.Engines.Any(now => now.Engine.Name == hello.Name && now.Cases >= cases.AsInteger("cases")
-            && now.Faults.Count == 0 && now.Engine.Precision == hello.Precision && now.Engine.Operations.SequenceEqual(hello.Operations));
+            && now.Faults.Count + now.CutShort.Count == 0 && now.Engine.Precision == hello.Precision && now.Engine.Operations.SequenceEqual(hello.Operations));
     }
 
     private sealed record OldFinding(string Engine, string Id, string Signature, string List, bool WasRunAgain);

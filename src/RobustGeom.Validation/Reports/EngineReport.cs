@@ -37,6 +37,9 @@ internal sealed class EngineReport(Declaration engine)
     /// <summary>A stand-in is a step that could not go on from the engine's own result, as that was no valid operand.</summary>
     public (long Count, long Steps, long StandIns) Chains { get; set; }
 
+    /// <summary>The named chains that were not finished when the time ran out, by their numbers. They have no verdict.</summary>
+    public SortedDictionary<long, CutChain> CutShort { get; } = [];
+
     /// <summary>The cases that were asked twice, by how the answers differed.</summary>
     public SortedDictionary<Difference, long> Repeats { get; } = [];
 
@@ -83,6 +86,7 @@ internal sealed class EngineReport(Declaration engine)
         Fold(Repeats, other.Repeats, Sum);
         Fold(Easy, other.Easy, Share.Sum);
         Fold(Unpromised, other.Unpromised, Share.Sum);
+        Fold(CutShort, other.CutShort, (mine, _) => mine);
         Fold(Unsteady, other.Unsteady, Math.Min);
         foreach (var group in other.Fixed.Values.Where(group => !Fixed.TryAdd(group.Id, group))) Fixed[group.Id].Hashes.UnionWith(group.Hashes);
         Faults.UnionWith(other.Faults);
@@ -103,6 +107,9 @@ internal sealed class EngineReport(Declaration engine)
         foreach (var (key, value) in theirs) mine[key] = mine.TryGetValue(key, out var had) ? fold(had, value) : value;
     }
 }
+
+/// <summary>A chain of which only the first <paramref name="Done"/> steps were run. All of those were right.</summary>
+internal sealed record CutChain(string Name, long Done, long Steps);
 
 /// <summary><paramref name="Count"/> out of <paramref name="Of"/>.</summary>
 internal readonly record struct Share(long Count, long Of)

@@ -27,6 +27,9 @@ internal sealed record Report(RunSettings Run, BaselineSummary? Baseline, IReadO
                + "general position, so its adapter or its install is probably broken. Look at that before its other findings.",
         .. IsComplete ? [] : (string[])["The run has not reached its end, and this report covers only the cases so far. --resume goes on with it."],
         .. from engine in Engines
+           from chain in engine.CutShort.Values
+           select $"The time ran out after {chain.Done} of the {chain.Steps} steps of {chain.Name}. {engine.Engine.Name} was right so far, but the chain has no verdict.",
+        .. from engine in Engines
            where engine.UnsteadyCount > 0
            select $"{engine.Engine.Name} is nondeterministic: of {engine.Repeats.Values.Sum()} cases that were asked twice, it answered "
                + $"{engine.UnsteadyCount} differently. Its counts and findings may change from run to run.",

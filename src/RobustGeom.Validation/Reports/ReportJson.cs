@@ -59,6 +59,7 @@ internal static class ReportJson
         WriteMap("unpromised", engine.Unpromised, (property, share) => WriteNumbers(WireNames.Of(property), ("held", share.Count), ("of", share.Of)));
         WriteMap("contacts", CaseResult.ContactNames.ToDictionary(one => one.Name, one => engine.Contacts.GetValueOrDefault(one.Name)), writer.WriteNumber);
         WriteNumbers("chains", ("count", engine.Chains.Count), ("steps", engine.Chains.Steps), ("standIns", engine.Chains.StandIns));
+        if (engine.CutShort.Count > 0) writer.WriteObjects("cutShort", engine.CutShort, WriteCutChain);
 
         void WriteCounts(string name, long[] counts) => writer.WriteCompactObject(name, inner =>
         {
@@ -76,6 +77,14 @@ internal static class ReportJson
             foreach (var (key, value) in map) write(key, value);
             writer.WriteEndObject();
         }
+    }
+
+    private static void WriteCutChain(Utf8JsonWriter writer, KeyValuePair<long, CutChain> chain)
+    {
+        writer.WriteNumber("number", chain.Key);
+        writer.WriteString("family", chain.Value.Name);
+        writer.WriteNumber("done", chain.Value.Done);
+        writer.WriteNumber("steps", chain.Value.Steps);
     }
 
     private static void WriteRepeats(Utf8JsonWriter writer, EngineReport engine)

@@ -32,6 +32,11 @@ internal static class ReportReader
         var chains = json.Required("chains");
         EngineReport engine = new(DeclarationJson.Read(json)) { Cases = json.Integer("cases") };
         engine.Chains = (chains.Integer("count"), chains.Integer("steps"), chains.Optional("standIns")?.AsInteger("standIns") ?? 0);
+        foreach (var cut in json.Optional("cutShort") is null ? [] : json.Items("cutShort").ToArray())
+        {
+            engine.CutShort[cut.Integer("number")] = new(cut.Text("family"), cut.Integer("done"), cut.Integer("steps"));
+        }
+
         foreach (var (family, counts) in json.Fields("families"))
         {
             engine.Families[family] = [.. Enum.GetValues<Verdict>().Select(verdict => counts.Integer(WireNames.Of(verdict)))];

@@ -70,10 +70,8 @@ public sealed class ChainTests
     public void A_chain_stops_when_it_is_cancelled()
     {
         using CancellationTokenSource stop = new();
-        Assert.Throws<OperationCanceledException>(() => ChainRunner.Run(Row, Engine, problem => Ask(problem, (truth, _) => truth), stop.Token, (done, total) =>
-        {
-            if ((done, total) == (2, 5)) stop.Cancel();
-        }));
+        ChainWatch watch = new((done, total) => ((done, total) == (2, 5) ? stop : null)?.Cancel(), () => false);
+        Assert.Throws<OperationCanceledException>(() => ChainRunner.Run(Row, Engine, problem => Ask(problem, (truth, _) => truth), stop.Token, watch));
         Assert.Equal(2, asked.Count);
     }
 
