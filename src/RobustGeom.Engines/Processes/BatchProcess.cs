@@ -19,8 +19,6 @@ internal sealed record BatchResult(int? Code, byte[]? Output, string ErrorTail)
 /// <summary>Runs a program once, with nothing on its standard input. Nothing that it started outlives the call.</summary>
 internal static class BatchProcess
 {
-    private const int PollMilliseconds = 25;
-
     /// <summary>With no <paramref name="outputLimit"/>, standard output is only a log, and just its end is kept.</summary>
     /// <exception cref="System.ComponentModel.Win32Exception">The program cannot be run.</exception>
     public static BatchResult Run(IReadOnlyList<string> words, TimeSpan timeout, int? outputLimit, CancellationToken cancellation)
@@ -39,8 +37,8 @@ internal static class BatchProcess
         try
         {
             process.StandardInput.Close();
-            long start = Stopwatch.GetTimestamp();
-            while (!process.WaitForExit(PollMilliseconds) && !IsFlooded() && Stopwatch.GetElapsedTime(start) < timeout)
+            Countdown countdown = new(timeout);
+            while (!process.WaitForExit(Countdown.PollMilliseconds) && !IsFlooded() && !countdown.HasRunOut())
             {
                 cancellation.ThrowIfCancellationRequested();
             }

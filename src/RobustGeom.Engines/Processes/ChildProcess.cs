@@ -21,8 +21,6 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>How long to wait for what should be immediate, such as a dead process's last output.</summary>
     public static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
-    private const int PollMilliseconds = 25;
-
     // Room for a byte order mark, blank lines and a carriage return, which are not part of a line.
     private const int LineDressing = 256;
 
@@ -67,14 +65,15 @@ internal sealed class ChildProcess : IDisposable
     /// <summary>The next line that is not blank, if it comes in time and within <paramref name="limit"/> bytes. The last line needs no line feed.</summary>
     public (ReadStatus Status, byte[] Line) ReadLine(int limit, TimeSpan timeout, CancellationToken cancellation)
     {
-        long start = Stopwatch.GetTimestamp(), received = 0;
+        Countdown countdown = new(timeout);
+        long received = 0;
         while (true)
         {
             if (lines.TakeLine() is { } line) return Within(line);
             if (received > (long)limit + LineDressing) return (ReadStatus.TooLong, []);
-            if (Stopwatch.GetElapsedTime(start) > timeout) return (ReadStatus.TimedOut, []);
+            if (countdown.HasRunOut()) return (ReadStatus.TimedOut, []);
             reading ??= Task.Factory.StartNew(() => Pipes.Read(output, chunk), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-            bool hasRead = reading.Wait(PollMilliseconds, cancellation);
+            bool hasRead = reading.Wait(Countdown.PollMilliseconds, cancellation);
             if (!hasRead && !process.HasExited) continue;
             if (!hasRead)
             {

@@ -32,7 +32,7 @@ internal sealed class ProcessSession(ProcessEngine engine) : IEngineSession
 
         // Neither case fails alone. The engine did fail, and that must be told, but as a fault of its history.
         Dispose();
-        return (Recast((Reply.Failed)reply, "unrepeatable", "This happened in a process that had run other cases, and not again in a fresh one."), null);
+        return (Recast((Reply.Failed)reply, Repetition.Unrepeatable, "This happened in a process that had run other cases, and not again in a fresh one."), null);
     }
 
     public Reply AskOnce(long id, Problem problem, CancellationToken cancellation)

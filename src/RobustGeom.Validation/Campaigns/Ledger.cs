@@ -58,9 +58,13 @@ internal sealed class Ledger
         var finding = engine.Groups[result.Id];
         if (finding.Example.Number != result.Number) return;
         (finding.IsSettled, hasNewFile, isReportStale) = (result.IsSettled, true, true);
-        if (result.Outcome is not { } outcome) return;
-        Save(finding.Path, outcome);
-        finding.Saved = (outcome.Problem!.Operation, outcome.Assessment!.Causes);
+        if (result.Outcome is { } outcome)
+        {
+            Save(finding.Path, outcome);
+            finding.Saved = (outcome.Problem!.Operation, outcome.Assessment!.Causes);
+        }
+
+        if (result.IsUnrepeatable) finding.Saved = finding.Saved with { Causes = [.. finding.Saved.Causes.Union([Repetition.Unrepeatable])] };
     }
 
     /// <summary>Writes what is due. A new finding is checkpointed at once.</summary>

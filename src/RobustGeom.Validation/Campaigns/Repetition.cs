@@ -36,6 +36,9 @@ internal enum Repeat
 /// <summary>Finds out whether an engine answers a case the same way twice.</summary>
 internal static class Repetition
 {
+    /// <summary>The cause of a failure that a fresh process did not show again.</summary>
+    public const string Unrepeatable = "unrepeatable";
+
     private const int SampledOneIn = 8, FreshOneIn = 512, FirstFresh = 7;
 
     /// <summary>Every failing case, and a sample of the rest that depends only on the seed and the case's number, so that shards agree.</summary>

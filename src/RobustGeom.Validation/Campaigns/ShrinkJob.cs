@@ -1,3 +1,4 @@
+using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
 using RobustGeom.Validation.Reports;
 using RobustGeom.Validation.Shrinking;
@@ -5,7 +6,11 @@ using RobustGeom.Validation.Shrinking;
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>What became of a <see cref="ShrinkJob"/>. The outcome is null if the finding's case file is to stay as it is.</summary>
-internal sealed record ShrinkResult(string Id, long Number, Outcome? Outcome, bool IsSettled);
+internal sealed record ShrinkResult(string Id, long Number, Outcome? Outcome, bool IsSettled)
+{
+    /// <summary>Whether the example was put to a fresh process, and did not fail in the same way.</summary>
+    public bool IsUnrepeatable { get; init; }
+}
 
 /// <summary>A finding's example that waits to be shrunk.</summary>
 /// <param name="Id">The finding's.</param>
@@ -25,14 +30,26 @@ internal sealed record ShrinkJob(string Id, FailingCase Example, Outcome? Failin
         long number = Example.Number;
         var failing = Failing ?? CaseRunner.Run(
             engine, [CasePlan.For(engine.Declaration, options).First(planned => planned.Number == number)], Repetition.Sample(options.Seed), cancellation).Single();
-        if (!FailsAlike(failing) || failing.Assessment!.Causes.Contains("unrepeatable")) return new(Id, number, null, true);
+        if (!FailsAlike(failing) || failing.Assessment!.Causes.Contains(Repetition.Unrepeatable))
+        {
+            return new(Id, number, null, true) { IsUnrepeatable = Dissent(failing) is not null };
+        }
 
         var (best, isSettled) = Search(engine, failing, options.Shrink, deadline, cancellation);
-        if (ReferenceEquals(best, failing)) return new(Id, number, null, isSettled);
 
-        // What is saved must fail again in replay, which starts a fresh process.
-        best = CaseRunner.Alone(engine, best, cancellation);
-        return new(Id, number, FailsAlike(best) ? best with { Original = failing } : null, isSettled);
+        // What is saved must fail again in replay, which starts a fresh process, or else the report must say that it did not.
+        if (!ReferenceEquals(best, failing) && CaseRunner.Alone(engine, best, cancellation) is var shrunk && FailsAlike(shrunk))
+        {
+            return new(Id, number, shrunk with { Original = failing }, isSettled);
+        }
+
+        return Dissent(CaseRunner.Alone(engine, failing, cancellation)) is { } other
+            ? new(Id, number, failing with { Difference = Difference.Verdict, Again = other }, true) { IsUnrepeatable = true }
+            : new(Id, number, null, isSettled);
+
+        // A timeout, or a fault of our own, shows no difference in the engine.
+        Outcome? Dissent(Outcome outcome) => ((Outcome?[])[outcome, outcome.Again]).FirstOrDefault(
+            one => one?.Assessment is { Verdict: not Verdict.Timeout and var verdict } && verdict != Example.Verdict);
 
         bool FailsAlike(Outcome outcome) => outcome.Assessment?.Verdict == Example.Verdict && outcome.Difference != Difference.Verdict;
     }

@@ -34,12 +34,13 @@ internal sealed class CaseView(JsonElement json)
     /// <summary>What is wrong, in plain words.</summary>
     public string Sentence()
     {
+        const string Refusal = "The engine refused: ";
         string message = json.Optional("message")?.AsText("message") ?? "";
         string? verdict = json.Optional("verdict")?.AsText("verdict");
         string sentence = verdict switch
         {
             "wrong" when Witness?.Text("kind") == "region" && WitnessPoints is [var point] => Region(point) ?? message,
-            "refused" => $"The engine refused valid input: {message}",
+            "refused" => $"The engine refused valid input: {(message.StartsWith(Refusal, StringComparison.Ordinal) ? message[Refusal.Length..] : message)}",
             "exact" or "pass" => "The engine's answer is right.",
             _ => message.Length > 0 ? message : $"The verdict is {verdict}.",
         };

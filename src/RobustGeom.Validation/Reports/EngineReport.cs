@@ -66,6 +66,9 @@ internal sealed class EngineReport(Declaration engine)
     /// <summary>The cases whose two answers were not the same shape.</summary>
     public long UnsteadyCount => Repeats.Where(pair => pair.Key > Difference.Order).Sum(pair => pair.Value);
 
+    /// <summary>A timeout that does not repeat may be the machine's doing, and so shows nothing.</summary>
+    public bool IsNondeterministic => UnsteadyCount > 0 || Findings.Any(finding => finding is { IsUnrepeatable: true, Example.Verdict: not Verdict.Timeout });
+
     public IEnumerable<string> CaseFiles => [.. Findings.Select(finding => finding.Path), .. Unsteady.Keys.Select(PathOf), .. Faults.Select(FaultPath)];
 
     // The version is left out, so that a finding keeps its id when the engine is upgraded.

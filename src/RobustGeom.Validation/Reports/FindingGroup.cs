@@ -1,3 +1,5 @@
+using RobustGeom.Validation.Campaigns;
+
 namespace RobustGeom.Validation.Reports;
 
 /// <summary>The failing cases of one engine that share a signature. The cases themselves are on disk, in <see cref="CaseLists"/>.</summary>
@@ -15,6 +17,9 @@ internal sealed class FindingGroup(string id, string signature, FailingCase exam
 
     /// <summary>Whether the example has had its turn at being shrunk.</summary>
     public bool IsSettled { get; set; }
+
+    /// <summary>Whether the example did not fail in the same way in a fresh process.</summary>
+    public bool IsUnrepeatable => Saved.Causes.Contains(Repetition.Unrepeatable);
 
     public SortedSet<string> Operations { get; init; } = new([example.Origin.Operation], StringComparer.Ordinal);
 

@@ -1,4 +1,5 @@
 using RobustGeom.Validation.Json;
+using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Validation.Reports;
 
@@ -33,6 +34,13 @@ internal sealed record Report(RunSettings Run, BaselineSummary? Baseline, IReadO
            where engine.UnsteadyCount > 0
            select $"{engine.Engine.Name} is nondeterministic: of {engine.Repeats.Values.Sum()} cases that were asked twice, it answered "
                + $"{engine.UnsteadyCount} differently. Its counts and findings may change from run to run.",
+        .. from engine in Engines
+           from finding in engine.Findings
+           where finding.IsUnrepeatable
+           select $"{engine.Engine.Name} did not fail the example of {finding.Id} in the same way in a fresh process, so its replay may pass. "
+               + (finding.Example.Verdict == Verdict.Timeout
+                   ? "The machine may have been busy: try a longer --timeout."
+                   : "Its answers depend on chance or on the cases before."),
         .. Engines.Where(engine => engine.Findings.Any(finding => finding.NewCount > finding.WorseCount)).Select(BaselineGap).OfType<string>(),
     ];
 

@@ -94,7 +94,7 @@ internal static class ReportJson
             inner.WriteNumber("asked", engine.Repeats.Values.Sum());
             foreach (var way in Enum.GetValues<Difference>().Skip(1)) inner.WriteNumber(WireNames.Of(way), engine.Repeats.GetValueOrDefault(way));
         });
-        writer.WriteBoolean("nondeterministic", engine.UnsteadyCount > 0);
+        writer.WriteBoolean("nondeterministic", engine.IsNondeterministic);
         writer.WriteObjects("unsteady", engine.Unsteady, (_, first) =>
         {
             writer.WriteString("difference", WireNames.Of(first.Key));

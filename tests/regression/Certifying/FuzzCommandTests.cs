@@ -35,6 +35,25 @@ public sealed class FuzzCommandTests : IDisposable
         Assert.All(run.Json.Items("engines"), engine => Assert.InRange(engine.Integer("cases"), 1, long.MaxValue));
     }
 
+    [Fact]
+    public void Time_ends_a_long_chain_with_no_verdict_and_the_gate_keeps_its_known_failure()
+    {
+        string[] fuzz = ["fuzz", "--chain", "cube-grid", "--cases", "3", "--threads", "2", "--timeout", "60", "--shrink", "0", "--json"];
+        CommandLine.Run(folder.Root, [.. fuzz, "--command", Mock.Line("refuse", "union"), "--out", "old"]);
+        string[] timed = [.. fuzz, "--command", Mock.Line("none"), "--time", "1s", "--baseline", "old/report.json", "--out", "new", "--resume"];
+        var run = CommandLine.Run(folder.Root, timed);
+        var report = run.Json.Items("engines").Single();
+        var cut = Assert.Single(report.Items("cutShort"));
+        Assert.Equal((0, "cube-grid", 1999), (run.ExitCode, cut.Text("family"), cut.Integer("steps")));
+        Assert.InRange(cut.Integer("done"), 1, 1998);
+        Assert.Equal(report.Integer("cases") - 1, report.Fields("counts").Sum(count => count.Value.GetInt32()));
+        Assert.Contains("has no verdict", run.Error);
+        Assert.Equal(run, CommandLine.Run(folder.Root, timed));
+
+        Assert.Equal(0, CommandLine.Run(folder.Root, "accept", "new", "--baseline", "old/report.json").ExitCode);
+        Assert.Contains("cube-grid", Read(folder.Root, "old/report.json").Required("carried").GetRawText());
+    }
+
     [Theory]
     [InlineData("0")]
     [InlineData("1h30")]

@@ -1,5 +1,6 @@
 using RobustGeom.Points;
 using RobustGeom.Polygons;
+using RobustGeom.Validation;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -54,6 +55,7 @@ public sealed class NondeterminismTests : IDisposable
         Assert.True(PlanarWitnessChecker.Holds(
             ShapeJson.ReadWitness(saved.Required("witness"))!, problem.Boolean, problem.Operands, ShapeJson.ReadPlanar(saved.Required("result")),
             saved.Required("tolerance").GetDouble()));
+        Assert.Contains("--tries 100", File.ReadAllText(folder.PathOf("summary.md")));
         Assert.Equal(("verdict", "exact"), (saved.Required("again").Text("difference"), saved.Required("again").Text("verdict")));
     }
 
@@ -65,6 +67,23 @@ public sealed class NondeterminismTests : IDisposable
         var engine = Run((problem, times) => times == slowTime ? Failure(Verdict.Timeout) : Right(problem)).Engines[0];
         Assert.Empty(engine.Unsteady);
         Assert.Equal(slowTime == 0 ? 30 : 0, engine.Counts[(int)Verdict.Timeout]);
+    }
+
+    // The run asks twice and gets one wrong answer. All later sessions get another reply.
+    [Theory]
+    [InlineData(Verdict.Exact, true)]
+    [InlineData(Verdict.Refused, true)]
+    [InlineData(Verdict.Timeout, false)]
+    public void A_finding_that_a_fresh_process_does_not_show_says_so(Verdict later, bool isTold)
+    {
+        int asked = 0;
+        Run((problem, _) => ++asked <= 2 ? Answer(problem, PlanarShape.Empty) : later == Verdict.Exact ? Right(problem) : Failure(later), cases: 1);
+        var report = ReportReader.Read(folder.PathOf(ReportFolder.ReportName));
+        var finding = Assert.Single(report.Findings);
+        Assert.Equal((isTold, isTold), (finding.IsUnrepeatable, Read(folder.Root).Items("engines").Single().Required("nondeterministic").GetBoolean()));
+        Assert.Equal(isTold, report.Warnings.Any(warning => warning.Contains("its replay may pass")));
+        var saved = Read(folder.Root, finding.Path);
+        Assert.Equal(("wrong", isTold ? WireNames.Of(later) : null), (saved.Text("verdict"), saved.Optional("again")?.Text("verdict")));
     }
 
     [Fact]

@@ -70,6 +70,15 @@ public sealed class MisbehaviourTests
         Assert.Equal(["timeout no-answer", "refused"], Run(Mock.Command("hang-or-refuse", "difference"), Short, Guilty, Innocent).Select(Summary));
 
     [Fact]
+    public void Time_for_which_we_were_stopped_is_not_charged_to_the_engine()
+    {
+        Countdown countdown = new(TimeSpan.FromSeconds(0.6));
+        Thread.Sleep(TimeSpan.FromSeconds(1));
+        Assert.False(countdown.HasRunOut());
+        Assert.True(SpinWait.SpinUntil(countdown.HasRunOut, Ample));
+    }
+
+    [Fact]
     public void An_engine_that_never_reads_cannot_block_a_long_request()
     {
         Mesh many = Mesh.Concat(Enumerable.Range(0, 5000).Select(at => Shapes.Cube(2 * at)));
