@@ -76,7 +76,7 @@ internal sealed record CaseResult(long Number, EngineReport Report, Outcome? Out
                 IsFlaky = outcome.Difference == Difference.Verdict,
             };
             string signature = Signature.Of(outcome, contacts), id = report.IdOf(signature);
-            report.Groups[id] = new(id, signature, baseline?.Compare(engine.Name, failing) ?? failing);
+            report.Groups[id] = new(id, signature, baseline?.Compare(engine.Name, failing, signature) ?? failing);
         }
         else if (baseline?.FixedBy(engine.Name, HashOf(outcome)) is { } group)
         {

@@ -78,6 +78,8 @@ internal sealed class SolidOperand(Mesh mesh) : Operand
 
     public override ExactPoint[] Points => mesh.Points;
 
+    public static bool IsTouchingItself(Finding finding) => finding.Code is "non-manifold-edge" or "non-manifold-vertex";
+
     public override Rational Measure() => mesh.SignedVolume();
 
     public override IReadOnlyList<Finding> Defects(CancellationToken cancellation = default) => SolidCheck.Run(mesh, weld: true, cancellation).Findings;
@@ -91,7 +93,7 @@ internal sealed class SolidOperand(Mesh mesh) : Operand
         if (own.FaceCount == 0) return null;
         var findings = SolidCheck.Run(welded).Findings;
         if (findings.Count == 0) return new SolidOperand(welded);
-        if (!mayTouchItself || findings.Any(finding => finding.Code is not ("non-manifold-edge" or "non-manifold-vertex"))) return null;
+        if (!mayTouchItself || !findings.All(IsTouchingItself)) return null;
 
         // An engine that keeps touching parts apart by their indices needs those indices back.
         return new SolidOperand(SolidCheck.Manifoldness(own).Count == 0 ? own : welded);

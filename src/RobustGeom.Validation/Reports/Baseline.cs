@@ -8,7 +8,7 @@ using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Validation.Reports;
 
-/// <summary>The failures that an earlier report holds, case by case. Groups play no part, so nothing new can hide in an old one.</summary>
+/// <summary>The failures that an earlier report holds, case by case. No group vouches for a case, so nothing new can hide in an old one.</summary>
 internal sealed class Baseline
 {
     private readonly Dictionary<(string Engine, ulong Hash), Known> cases = [];
@@ -68,10 +68,10 @@ internal sealed class Baseline
     public bool Lists(string engine, string hash) => cases.ContainsKey((engine, KeyOf(hash)));
 
     /// <summary>The case, marked as new unless the engine is known to fail this very case, and at least as badly.</summary>
-    public FailingCase Compare(string engine, FailingCase failing)
+    public FailingCase Compare(string engine, FailingCase failing, string signature)
     {
         var before = cases.GetValueOrDefault((engine, KeyOf(failing.Hash)))?.All ?? [];
-        if (before.Any(known => known.Step == failing.Step && Covers(known, failing))) return failing with { IsNew = false };
+        if (before.Any(known => known.Step == failing.Step && Covers(known, failing) && !HasNewSymptom(known, failing, signature))) return failing with { IsNew = false };
 
         // A chain that now fails later has not got worse: it fails at a step that it never reached before.
         return failing with { IsNew = true, Was = before.FirstOrDefault(known => !(known.Step < failing.Step))?.Verdict };
@@ -84,6 +84,11 @@ internal sealed class Baseline
         var group = groups[known.List];
         return new(group.Id, group.What, group.Of) { Hashes = { hash } };
     }
+
+    // A new fault may strike only cases that were wrong already. Other verdicts are named by the engine's own words, which are less steady.
+    private bool HasNewSymptom(Known known, FailingCase now, string signature) =>
+        known is { Verdict: Verdict.Wrong, IsFlaky: false, Causes: not "malformed" } && now is { Verdict: Verdict.Wrong, IsFlaky: false }
+        && groups[known.List].What is [_, ..] before && before != signature;
 
     private static bool Covers(Known known, FailingCase now) => known.Verdict != now.Verdict ? Severity(now.Verdict) < Severity(known.Verdict)
         : now.Verdict == Verdict.Flawed ? now.Causes.All(known.Causes.Split(' ').Contains)

@@ -1,6 +1,8 @@
 using System.Text.Json;
 using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
+using RobustGeom.Validation.Checking;
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -19,7 +21,7 @@ internal static class CaseFile
     public static Problem Read(string path, bool original = false) => StoredJson.Read(path, "case", json =>
     {
         var problem = Problem.Read((original ? json.Optional("original") : null) ?? json);
-        return problem.DefectIn(Precision.Exact) is { } defect ? throw new InvalidInputException(defect) : problem;
+        return (problem.DefectIn(Precision.Exact) ?? Invalidity(problem)) is { } defect ? throw new InvalidInputException(defect) : problem;
     });
 
     public static void Write(string path, Outcome outcome) => AtomicFile.Write(path, stream => Write(stream, outcome));
@@ -86,6 +88,13 @@ internal static class CaseFile
         if (origin.Index is { } index) writer.WriteNumber("index", index);
         writer.WriteNumber("number", number);
     }
+
+    // A file may have been edited, and no engine is to be blamed for a solid that a run would never give it. Only in a chain may one touch itself.
+    private static string? Invalidity(Problem problem) => problem is not SolidProblem solid ? null : (
+        from operand in solid.Operands.Index()
+        from defect in SolidCheck.Run(operand.Item.Welded()).Findings
+        where !SolidOperand.IsTouchingItself(defect)
+        select $"operands[{operand.Index}] is not valid ({defect.Code})").FirstOrDefault();
 
     private static void WriteResult(Utf8JsonWriter writer, Outcome outcome) =>
         writer.WriteCompact("result", outcome.Answer is { } answer ? answer.Write : inner => inner.WriteNullValue());

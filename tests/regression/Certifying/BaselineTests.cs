@@ -34,9 +34,10 @@ public sealed class BaselineTests
             """)));
         var verdict = WireNames.Parse<Verdict>(words[0])!.Value;
         FailingCase failing = new("ab", verdict, words[1..], new("solid.union", "boxes"), 1, 100);
-        Assert.Equal((!isKnown, isKnown ? null : WireNames.Parse<Verdict>(was[0])), (baseline.Compare("e", failing).IsNew, baseline.Compare("e", failing).Was));
-        Assert.True(baseline.Compare("e", failing with { Hash = "cd" }).IsNew);
-        Assert.True(baseline.Compare("other", failing).IsNew);
+        var compared = baseline.Compare("e", failing, "any");
+        Assert.Equal((!isKnown, isKnown ? null : WireNames.Parse<Verdict>(was[0])), (compared.IsNew, compared.Was));
+        Assert.True(baseline.Compare("e", failing with { Hash = "cd" }, "any").IsNew);
+        Assert.True(baseline.Compare("other", failing, "any").IsNew);
     }
 
     // From sha256sum of {"operation":"solid.xor","operands":[{"vertices":[[0.1,1E+21,-3]],"faces":[[0,0,0]]}]}. Users' baselines rest on it.

@@ -1,5 +1,9 @@
+using RobustGeom.Booleans;
+using RobustGeom.Meshes;
 using RobustGeom.Tests.Regression.Engines;
 using RobustGeom.Validation.Json;
+using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Reports;
 using static RobustGeom.Tests.Regression.Certifying.ScriptedEngine;
 
 namespace RobustGeom.Tests.Regression.Certifying;
@@ -25,6 +29,22 @@ public sealed class FuzzCommandTests : IDisposable
         Assert.InRange(saved.Required("operands").GetRawText().Length, 1, saved.Required("original").Required("operands").GetRawText().Length - 1);
         Assert.Equal(verdict, CommandLine.Run(folder.Root, "replay", path, "--command", engine, "--json").Json.Text("verdict"));
         Assert.Equal(0, CommandLine.Run(folder.Root, "replay", path, "--original", "--engine", "exact").ExitCode);
+    }
+
+    [Fact]
+    public void Replay_takes_no_solid_that_a_run_would_not_give()
+    {
+        Assert.Contains("operands[1] is not valid (inside-out)", Assert.Throws<InvalidInputException>(() => ReadBack(Shapes.Cube().Flipped())).Message);
+        Assert.Contains("self-intersection", Assert.Throws<InvalidInputException>(() => ReadBack(WithCubeAt(0.5))).Message);
+        Assert.Equal(24, Assert.IsType<SolidProblem>(ReadBack(WithCubeAt(1))).Operands[1].FaceCount);
+
+        static Mesh WithCubeAt(double place) => Mesh.Concat([Shapes.Cube(), Shapes.Cube(place, place, place)]);
+
+        Problem ReadBack(Mesh second)
+        {
+            StoredJson.Write(folder.PathOf("case.json"), new SolidProblem(BooleanOperation.Union, [Shapes.Cube(), second]).WriteFields);
+            return CaseFile.Read(folder.PathOf("case.json"));
+        }
     }
 
     [Fact]

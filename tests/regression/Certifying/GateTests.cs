@@ -39,6 +39,18 @@ public sealed class GateTests : IDisposable
     }
 
     [Fact]
+    public void A_new_fault_that_strikes_only_cases_that_were_wrong_already_fails_the_gate()
+    {
+        PlanarShape speck = new([new Polygon([[new(1000, 1000), new(1001, 1000), new(1000, 1001), new(1000, 1000)]])]);
+        var options = Fuzz(4) with { Fuzz = new(1, ["planar.union"]) };
+        ScriptedEngine before = new((problem, _) => Answer(problem, speck)), after = new((problem, _) => Answer(problem, PlanarShape.Empty));
+        Assert.Equal(4, Accepted(before, options).Engines[0].Counts[(int)Verdict.Wrong]);
+        Assert.False(before.Run(Out, options, Known).HasNewFindings);
+        var finding = Assert.Single(after.Run(Out, options, Known).Findings);
+        Assert.Equal((4, 4, Verdict.Wrong), (finding.NewCount, finding.WorseCount, finding.Example.Was));
+    }
+
+    [Fact]
     public void A_known_case_that_got_worse_fails_the_gate()
     {
         long known = Accepted(Refusing(Union), Fuzz(20)).Findings.Sum(finding => finding.Count);
