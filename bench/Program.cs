@@ -19,7 +19,11 @@ var certify = new Command("certify", "Judged cases a second");
 certify.SetAction(_ => InScratch(CertifyBench.Run));
 var planar = new Command("planar", "Unions of polygons beside NetTopologySuite and Clipper2");
 planar.SetAction(_ => PlanarBench.Run() ? 0 : 1);
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, predicates, planar, certify }.Parse(args).Invoke();
+var cases = new Argument<DirectoryInfo>("CASES") { Description = "A folder of pairs of solids, NAME-a.off and NAME-b.off" };
+var anyModels = new Argument<DirectoryInfo>("MODELS") { Description = "A folder of OFF models" };
+var rounding = new Command("rounding", "Booleans rounded to doubles and floats, and checked") { cases.AcceptExistingOnly(), anyModels.AcceptExistingOnly() };
+rounding.SetAction(given => InScratch(scratch => RoundingBench.Run(given.GetRequiredValue(cases).FullName, given.GetRequiredValue(anyModels).FullName, scratch)));
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, predicates, planar, certify, rounding }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

@@ -1,8 +1,10 @@
 using System.Diagnostics;
 using RobustGeom.Booleans;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Solids;
 using RobustGeom.Formats;
 using RobustGeom.Numbers;
+using RobustGeom.Rounding;
 using RobustGeom.Validation;
 
 namespace RobustGeom.Cli.Commands;
@@ -20,7 +22,8 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
         return result;
     }));
 
-    public ExitCode Answer((string Name, string ExactName, Rational Value) measure, (string Name, int Value)[] counts, (string Path, bool IsExact)? written)
+    public ExitCode Answer(
+        (string Name, string ExactName, Rational Value) measure, (string Name, int Value)[] counts, (string Path, bool IsExact)? written, RoundedSolid? rounded = null)
     {
         if (context.Json)
         {
@@ -29,6 +32,7 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
                 writer.WriteStartObject();
                 Answers.WriteMeasure(writer, measure.Name, measure.ExactName, measure.Value);
                 foreach (var (name, value) in counts) writer.WriteNumber(name, value);
+                if (rounded is not null) SolidOutput.WriteError(writer, rounded);
                 writer.WriteNumber("seconds", seconds);
                 writer.WriteEndObject();
             });
@@ -40,7 +44,7 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
         foreach (var (name, value) in counts) Answers.Row(name, value);
         Answers.Row(measure.Name, Answers.Measure(measure.Value));
         Answers.Row("seconds", $"{seconds:F3}");
-        if (written is var (path, isExact)) Answers.Row("written to", $"{path} ({(isExact ? "exact" : "rounded")})");
+        if (written is var (path, isExact)) Answers.Row("written to", $"{path} ({(rounded is not null ? SolidOutput.Describe(rounded) : isExact ? "exact" : "rounded")})");
         return ExitCode.NothingToReport;
     }
 }

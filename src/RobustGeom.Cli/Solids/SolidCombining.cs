@@ -4,6 +4,7 @@ using RobustGeom.Cli.Frame;
 using RobustGeom.Formats;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
+using RobustGeom.Rounding;
 
 namespace RobustGeom.Cli.Solids;
 
@@ -15,9 +16,11 @@ internal static class SolidCombining
         Combining run = new(context, operation, files);
         Mesh result = run.Compute(() => SolidBoolean.Compute(operation, [.. files.Select(file => file.Solid!)], context.Logger, context.Cancellation));
         Rational volume = context.Stage("Measuring the volume", result.SignedVolume);
+        RoundedSolid? rounded = output?.Write(context, result, UnitNotes.Shared(files));
         return run.Answer(
             ("volume", "exactVolume", volume),
             [("vertices", result.Points.Length), ("triangles", result.FaceCount)],
-            output is null ? null : (output.Path, output.Write(context, result, UnitNotes.Shared(files)).MovedVertices == 0));
+            output is null ? null : (output.Path, rounded is null),
+            rounded);
     }
 }

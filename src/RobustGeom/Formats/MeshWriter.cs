@@ -2,7 +2,6 @@ using System.Text;
 using RobustGeom.Formats.Gltf;
 using RobustGeom.Formats.ThreeMf;
 using RobustGeom.Meshes;
-using RobustGeom.Numbers;
 using RobustGeom.Points;
 
 namespace RobustGeom.Formats;
@@ -27,7 +26,7 @@ internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool As
 
     /// <summary>The point that a reader will find in the file.</summary>
     public ExactPoint Stored(ExactPoint point) =>
-        Exact ? point : RoundsToFloats ? new(NearestFloat(point, 0), NearestFloat(point, 1), NearestFloat(point, 2)) : point.Nearest;
+        Exact ? point : RoundsToFloats ? point.NearestFloats() : point.Nearest;
 
     /// <summary>Why the format cannot hold the mesh, or null if it can.</summary>
     public string? Obstacle(Mesh mesh) =>
@@ -66,16 +65,6 @@ internal sealed record MeshWriter(MeshFormat Format, bool Exact = false, bool As
                 WriteBinaryStl(stream, mesh.Triangulated().Transformed(Stored), cancellation);
                 break;
         }
-    }
-
-    // Rounding twice errs only when the double lies halfway between two floats and the true value does not.
-    private static float NearestFloat(in ExactPoint point, int axis)
-    {
-        double nearest = point.Nearest[axis];
-        if (point.IsDoubleOn(axis)) return (float)nearest;
-        float below = (float)Math.BitDecrement(nearest), above = (float)Math.BitIncrement(nearest);
-        if (below == above || ((double)below + above) / 2 != nearest) return (float)nearest;
-        return point.Coordinate(axis) < Rational.FromDouble(nearest) ? below : above;
     }
 
     private static Point3 UnitNormal(Mesh mesh, ReadOnlySpan<int> triangle)

@@ -140,6 +140,9 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
     internal Rational Coordinate(int axis) =>
         IsDoubleOn(axis) ? Rational.FromDouble(Rounded[axis]) : Quotient.Exact(Numerator(axis), Weight);
 
+    /// <summary>The nearest float to each coordinate.</summary>
+    internal ExactPoint NearestFloats() => new(NearestFloat(0), NearestFloat(1), NearestFloat(2));
+
     /// <summary>A finite point times 2^<paramref name="power"/>, exactly, even where doubles would overflow or lose bits.</summary>
     internal ExactPoint ScaleB(int power)
     {
@@ -154,6 +157,16 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
     internal ExactPoint Reduced() => IsReduced ? this : FromRationals(X, Y, Z);
 
     private static int CompareClosely(in ExactPoint a, in ExactPoint b) => Compare(a, b, 0) is var order and not 0 ? order : Compare(a, b, 1);
+
+    // Rounding twice errs only when the double lies halfway between two floats and the true value does not.
+    private float NearestFloat(int axis)
+    {
+        double nearest = Rounded[axis];
+        if (IsDoubleOn(axis)) return (float)nearest;
+        float below = (float)Math.BitDecrement(nearest), above = (float)Math.BitIncrement(nearest);
+        if (below == above || ((double)below + above) / 2 != nearest) return (float)nearest;
+        return Coordinate(axis) < Rational.FromDouble(nearest) ? below : above;
+    }
 
     private bool EqualsExactly(in ExactPoint other) => Compare(this, other, 0) == 0 && Compare(this, other, 1) == 0 && Compare(this, other, 2) == 0;
 }

@@ -45,7 +45,7 @@ public sealed class BooleanCommandTests : CommandTests
     }
 
     [Fact]
-    public void Rounding_warns_only_when_it_spoils_the_mesh()
+    public void Rounding_warns_only_when_it_loses_the_solid()
     {
         Save("inner.off", Shapes.Cube(0.1, 0.1, 0.1));
         Assert.Equal("", Run(0, "boolean difference a.off inner.off -o r.stl").Error);
@@ -53,7 +53,8 @@ public sealed class BooleanCommandTests : CommandTests
         // The wall that is left is thinner than a float can tell.
         Save("almost.off", Shapes.Box(-1, -1, -1, 3, 3, 2 - 1e-12));
         Assert.Equal("", Run(0, "boolean difference a.off almost.off -o r.off").Error);
-        Assert.Matches("^warning: r.stl: rounding moved .*degenerate-face.*--exact", Run(0, "boolean difference a.off almost.off -o r.stl").Error);
+        Assert.Matches("^warning: .*too thin for float32", Run(0, "boolean difference a.off almost.off -o r.stl").Error);
+        Assert.Contains("valid, and empty", Run(0, "check r.stl").Output);
     }
 
     [Fact]
