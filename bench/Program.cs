@@ -1,6 +1,7 @@
 using System.CommandLine;
 using RobustGeom;
 using RobustGeom.Bench;
+using RobustGeom.Bench.Papers;
 using RobustGeom.Bench.Solids;
 
 if (args is [Probes.Word, .. var probe])
@@ -13,6 +14,9 @@ var models = new Argument<DirectoryInfo>("MODELS") { Description = "A folder wit
 var quick = new Option<bool>("--quick") { Description = "One run of each, and not the largest sizes" };
 var solids = new Command("solids", "Booleans, checks and judging beside CGAL and manifold-3d") { models.AcceptExistingOnly(), quick };
 solids.SetAction(given => InScratch(scratch => new SolidBench(given.GetRequiredValue(models).FullName, scratch, given.GetValue(quick)).Run()));
+var only = new Option<string[]>("--only") { Description = "Run just this method's" };
+var papers = new Command("papers", "The experiments of the papers behind the methods") { models, only.AcceptOnlyFromAmong([.. PaperBench.Names]) };
+papers.SetAction(given => InScratch(scratch => PaperBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(only) ?? [])));
 var predicates = new Command("predicates", "The filtered orient3d beside the plain determinant");
 predicates.SetAction(_ => InScratch(PredicateBench.Run));
 var certify = new Command("certify", "Judged cases a second");
@@ -23,7 +27,7 @@ var cases = new Argument<DirectoryInfo>("CASES") { Description = "A folder of pa
 var anyModels = new Argument<DirectoryInfo>("MODELS") { Description = "A folder of OFF models" };
 var rounding = new Command("rounding", "Booleans rounded to doubles and floats, and checked") { cases.AcceptExistingOnly(), anyModels.AcceptExistingOnly() };
 rounding.SetAction(given => InScratch(scratch => RoundingBench.Run(given.GetRequiredValue(cases).FullName, given.GetRequiredValue(anyModels).FullName, scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, predicates, planar, certify, rounding }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, papers, predicates, planar, certify, rounding }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

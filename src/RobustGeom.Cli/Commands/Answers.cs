@@ -26,12 +26,12 @@ internal static class Answers
             : $"{rounded} (--json gives the exact value)";
     }
 
-    /// <summary>Writes a measure as its nearest double, which is null when there is none, and as an exact string.</summary>
-    public static void WriteMeasure(Utf8JsonWriter writer, string name, string exactName, Rational? value)
+    /// <summary>Writes a measure as its nearest double, which is null when there is none, and as an exact string if that has a name.</summary>
+    public static void WriteMeasure(Utf8JsonWriter writer, string name, string? exactName, Rational? value)
     {
         if (value?.ToDouble() is { } nearest && double.IsFinite(nearest)) writer.WriteNumber(name, nearest);
         else writer.WriteNull(name);
-        writer.WriteString(exactName, value?.ToString());
+        if (exactName is not null) writer.WriteString(exactName, value?.ToString());
     }
 
     public static void PrintFindings(IEnumerable<Finding> findings, bool everyPlace = false)

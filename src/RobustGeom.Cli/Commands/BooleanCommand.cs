@@ -2,10 +2,10 @@ using System.CommandLine;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Cli.Planar;
 using RobustGeom.Cli.Solids;
+using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Formats;
 using RobustGeom.Nef;
 using RobustGeom.Overlay;
-using RobustGeom.Validation;
 
 namespace RobustGeom.Cli.Commands;
 
@@ -13,12 +13,7 @@ internal sealed class BooleanCommand : ToolCommand
 {
     private readonly BooleanArguments problem;
 
-    private readonly Option<Method> method = new("--method")
-    {
-        Description = "The algorithm. All but exact are for planar shapes only.",
-        HelpName = Values.Names(Enum.GetValues<Method>()),
-        CustomParser = result => Values.OneOf(result, result.Tokens[0].Value, Enum.GetValues<Method>()),
-    };
+    private readonly MethodOption method = new(MethodOption.Nef);
 
     private readonly FillOption fill = new("Read the operands");
 
@@ -54,20 +49,20 @@ internal sealed class BooleanCommand : ToolCommand
         Add(ascii);
     }
 
-    private enum Method { Exact, Nef }
-
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         ShapeFile[] files = problem.ReadOperands(arguments, context);
-        var (operation, chosen, path) = (problem.Operation(arguments), arguments.GetValue(method), arguments.GetValue(output));
+        var (operation, chosen, path) = (problem.Operation(arguments), arguments.GetRequiredValue(method), arguments.GetValue(output));
         if (ShapeFiles.ArePlanar(files, arguments, solidOnly: [ascii], planarOnly: [fill, keepContacts]))
         {
-            PlanarMethod compute = chosen == Method.Nef ? NefBoolean.Compute : PlanarBoolean.Compute;
+            PlanarMethod compute = chosen == MethodOption.Nef ? NefBoolean.Compute
+                : chosen == SolidMethods.Exact.Name ? PlanarBoolean.Compute
+                : throw ShapeFiles.DoesNotApply($"--method {chosen}", files[0]);
             return new PlanarCombining(compute, arguments.GetValue(fill), arguments.GetValue(keepContacts), path, arguments.GetValue(exact))
                 .Run(context, operation, files);
         }
 
-        if (chosen != Method.Exact) throw ShapeFiles.DoesNotApply($"--method {WireNames.Of(chosen)}", files[0]);
-        return SolidCombining.Run(context, operation, files, path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii)));
+        SolidMethod solidMethod = SolidMethods.Named(chosen) ?? throw ShapeFiles.DoesNotApply($"--method {chosen}", files[0]);
+        return SolidCombining.Run(context, solidMethod, operation, files, path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii)));
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
     }));
 
     public ExitCode Answer(
-        (string Name, string ExactName, Rational Value) measure, (string Name, int Value)[] counts, (string Path, bool IsExact)? written, RoundedSolid? rounded = null)
+        (string Name, string? ExactName, Rational Value) measure, (string Name, int Value)[] counts, (string Path, bool IsExact)? written, RoundedSolid? rounded = null)
     {
         if (context.Json)
         {
@@ -42,7 +42,7 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
         bool isEmpty = counts.All(count => count.Value == 0);
         Terminal.Line($"{WireNames.Of(operation)} of {string.Join(", ", files.Select(file => file.Path))}{(isEmpty ? ": empty" : "")}");
         foreach (var (name, value) in counts) Answers.Row(name, value);
-        Answers.Row(measure.Name, Answers.Measure(measure.Value));
+        Answers.Row(measure.Name, measure.ExactName is null ? measure.Value.ToDouble() : Answers.Measure(measure.Value));
         Answers.Row("seconds", $"{seconds:F3}");
         if (written is var (path, isExact)) Answers.Row("written to", $"{path} ({(rounded is not null ? SolidOutput.Describe(rounded) : isExact ? "exact" : "rounded")})");
         return ExitCode.NothingToReport;

@@ -27,6 +27,11 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
         [
             Handler.OnPolygons((operation, operands) => NefBoolean.Compute(operation, operands)),
         ]) with { IsReference = true },
+        .. SolidMethods.All.Where(method => method != SolidMethods.Exact).Select(method =>
+            Of<BuiltInEngine>(method.Name, method.Precision, method.Tolerance, method.Promises,
+            [
+                Handler.OnSolids((operation, operands) => method.Compute(operation, operands, default)),
+            ]) with { IsReference = method.IsExact }),
 
         // Each operand's surface may be taken to lie an epsilon from where it is. The relative part is for rounding.
         Of<BuiltInEngine>("float-bsp", Precision.Float64, new(Relative: 1e-9, Absolute: 2 * BspPolygon.Epsilon), Promises.None,
