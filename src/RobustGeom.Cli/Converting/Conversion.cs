@@ -100,7 +100,8 @@ internal sealed class Conversion
                where more > 0
                select $"{finding.Code} ({more})",
         ];
-        if (added.Length > 0) Terminal.Warning($"{path}: rounding adds these defects: {string.Join(", ", added)}. With --exact, OFF, OBJ and WKT lose nothing.");
+        string advice = given is Mesh ? "The 'round' command keeps a solid valid, and --exact keeps OFF and OBJ exact." : "--exact keeps WKT and GeoJSON exact.";
+        if (added.Length > 0) Terminal.Warning($"{path}: rounding adds these defects: {string.Join(", ", added)}. {advice}");
     }
 
     private InvalidInputException Unfit(string cause) => new($"{path}: {cause}");

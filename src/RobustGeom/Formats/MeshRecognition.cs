@@ -28,8 +28,7 @@ internal static class MeshRecognition
     {
         if (Glb.Recognizes(bytes)) return true;
         ReadOnlySpan<byte> text = TextDecoding.Decode(bytes);
-        return GltfReader.Recognizes(text)
-            || (named is MeshFormat.Gltf or MeshFormat.Glb && text.TrimStart(" \t\r\n"u8).StartsWith((byte)'{') && TextDecoding.IsText(text));
+        return GltfReader.Recognizes(text) || (named is MeshFormat.Gltf or MeshFormat.Glb && GltfReader.MayBeObject(text));
     }
 
     private static Mesh ReadPlain(byte[] bytes, MeshFormat? named, ReadOptions options)

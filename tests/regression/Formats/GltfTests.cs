@@ -76,9 +76,13 @@ public sealed class GltfTests : IDisposable
             """).Mesh.Points);
 
     [Fact]
+    public void A_name_in_a_legacy_code_page_changes_nothing() =>
+        Assert.Equal(1, MeshRecognition.Read(Encoding.Latin1.GetBytes(Gltf("""{"name":"Maße","Größe":1,"mesh":0}""")), named: null).SignedVolume());
+
+    [Fact]
     public void Content_tells_glTF_from_GeoJSON()
     {
-        string gltf = Gltf("""{"mesh":0,"name":"Feature","extras":{"type":"Polygon","coordinates":[]}}""");
+        string gltf = "// edited\n" + Gltf("""{"mesh":0,"name":"Feature","extras":{"type":"Polygon","coordinates":[]}}""");
         File.WriteAllText(folder.PathOf("a.json"), gltf, Encoding.Unicode);
         ShapeFile file = ShapeFile.Read(folder.PathOf("a.json"));
         Assert.Equal((LengthUnit.Meter, 1), (file.Unit, file.Solid!.SignedVolume()));
@@ -90,6 +94,7 @@ public sealed class GltfTests : IDisposable
     [InlineData("\"scenes\"", "\"extensionsRequired\":[\"EXT_meshopt_compression\"],\"scenes\"", "meshopt compression")]
     [InlineData("\"POSITION\":0}", "\"POSITION\":6},\"extensions\":{\"KHR_draco_mesh_compression\":{}}", "Draco compression")]
     [InlineData("\"mesh\":0", "\"mesh\":0,\"extensions\":{\"EXT_mesh_gpu_instancing\":{}}", "EXT_mesh_gpu_instancing is not supported")]
+    [InlineData("\"mesh\":0", "\"mesh\":0,\"\\ud800sh\":0", "half of a surrogate pair")]
     [InlineData("2.0", "1.0", "this is glTF 1")]
     [InlineData("\"mesh\":0", "\"children\":[0]", "at $.nodes[0].children[0]: node 0 is reached twice")]
     [InlineData("\"mesh\":0", "\"mesh\":1", "at $.nodes[0].mesh: index 1 is out of range")]

@@ -1,6 +1,4 @@
-using System.Text;
 using System.Text.Json;
-using System.Text.Unicode;
 using RobustGeom.Formats.Scenes;
 
 namespace RobustGeom.Formats.Gltf;
@@ -33,8 +31,8 @@ internal sealed class GltfReader
     /// <summary>Whether decoded text is a JSON object with an <c>asset</c>, and without the <c>type</c> that GeoJSON has.</summary>
     public static bool Recognizes(ReadOnlySpan<byte> text)
     {
-        if (!text.TrimStart(" \t\r\n"u8).StartsWith((byte)'{') || text.IndexOf("\"asset\""u8) < 0) return false;
-        Utf8JsonReader json = new(text, new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = int.MaxValue });
+        if (!MayBeObject(text) || text.IndexOf("\"asset\""u8) < 0) return false;
+        Utf8JsonReader json = new(JsonValues.QuoteNonFinite(text), JsonInput.FileOptions);
         bool hasAsset = false;
         try
         {
@@ -53,33 +51,15 @@ internal sealed class GltfReader
         return hasAsset;
     }
 
+    /// <summary>Whether decoded text starts with a brace or a comment.</summary>
+    public static bool MayBeObject(ReadOnlySpan<byte> text) => text.TrimStart(" \t\r\n"u8) is [(byte)'{' or (byte)'/', ..] && TextDecoding.IsText(text);
+
     /// <summary>Reads glTF or GLB. Buffers in other files are looked for in <paramref name="folder"/>.</summary>
     public static MeshDocument Read(byte[] bytes, string? folder, ReadOptions options)
     {
         var (json, chunk) = Glb.Recognizes(bytes) ? Glb.Split(bytes) : (bytes, null);
-        using JsonDocument document = Parse(TextDecoding.Decode(json));
-        GltfReader reader = new(new(document.RootElement, "$"), chunk, folder, options);
+        GltfReader reader = new(new(JsonInput.ParseFile(json), "$"), chunk, folder, options);
         return new(reader.Scene().Flatten(options.Cancellation), LengthUnit.Meter, reader.notes);
-    }
-
-    private static JsonDocument Parse(ArraySegment<byte> text)
-    {
-        JsonDocumentOptions lenient = new()
-        {
-            AllowTrailingCommas = true,
-            CommentHandling = JsonCommentHandling.Skip,
-            AllowDuplicateProperties = false,
-            MaxDepth = ReadLimits.Current.Nesting + 16,
-        };
-        try
-        {
-            return JsonDocument.Parse(Utf8.IsValid(text) ? text.AsMemory() : Encoding.UTF8.GetBytes(TextDecoding.ToText(text)), lenient);
-        }
-        catch (Exception error) when (error is JsonException or InvalidOperationException)
-        {
-            string place = error is JsonException { LineNumber: { } line } at ? $"line {line + 1}, column {at.BytePositionInLine + 1}" : "at $";
-            throw new InvalidInputException($"{place}: broken or cut JSON: {error.Message.Split(" LineNumber:")[0]}", error);
-        }
     }
 
     private static void CheckSupported(GltfValue root)

@@ -24,7 +24,7 @@ internal readonly record struct GltfValue(JsonElement Json, string Path)
 
     public GltfValue this[string name] => Exists && Json.ValueKind != JsonValueKind.Object
         ? throw Expected("an object")
-        : new(Exists && Json.TryGetProperty(name, out JsonElement member) ? member : default, $"{Path}.{name}");
+        : new(Exists ? Member(name) : default, $"{Path}.{name}");
 
     /// <summary>A whole number from 0, which the specification also lets be written as 1.0 or 1e2.</summary>
     public int Count(int? otherwise = null) => !Exists && otherwise is { } fallback ? fallback
@@ -47,7 +47,19 @@ internal readonly record struct GltfValue(JsonElement Json, string Path)
     public InvalidInputException Error(string cause) => new($"at {Path}: {cause}");
 
     public InvalidInputException Expected(string what) =>
-        Error($"expected {what}, but {(Exists ? $"found {TextDecoding.Quote(JsonMarshal.GetRawUtf8Value(Json))}" : "it is missing")}");
+        Error($"expected {what}, but {(Json.ValueKind != JsonValueKind.Undefined ? $"found {TextDecoding.Quote(JsonMarshal.GetRawUtf8Value(Json))}" : "it is missing")}");
+
+    private JsonElement Member(string name)
+    {
+        try
+        {
+            return Json.TryGetProperty(name, out JsonElement member) ? member : default;
+        }
+        catch (InvalidOperationException)
+        {
+            throw Error("the name of a member holds half of a surrogate pair");
+        }
+    }
 
     private double? Finite() => Json.ValueKind == JsonValueKind.Number && Json.TryGetDouble(out double value) && double.IsFinite(value) ? value : null;
 }

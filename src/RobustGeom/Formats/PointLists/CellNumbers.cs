@@ -37,7 +37,13 @@ internal sealed class CellNumbers(TextScanner scanner)
         }
         else
         {
-            value = field is [(byte)'#', ..] or [(byte)'N' or (byte)'n', (byte)'/', ..] ? throw scanner.Expected("a coordinate", field) : scanner.ParseCoordinate(field);
+            if (field is [(byte)'#', ..] or [(byte)'N' or (byte)'n', (byte)'/', ..]) throw scanner.Expected("a coordinate", field);
+            if (field.Count((byte)',') == 1 && field.Contains((byte)'.'))
+            {
+                throw scanner.Error($"{TextDecoding.Quote(field)} has both a comma and a point; {Advice}");
+            }
+
+            value = scanner.ParseCoordinate(field);
             hasPoint |= field.Contains((byte)'.');
         }
 

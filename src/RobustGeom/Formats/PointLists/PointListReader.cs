@@ -50,6 +50,9 @@ internal sealed class PointListReader(ArraySegment<byte> text, CancellationToken
     private static bool IsSpreadsheetError(ReadOnlySpan<byte> text) => text.StartsWith("#N/A"u8) || text.StartsWith("#DIV/0!"u8)
         || text.StartsWith("#VALUE!"u8) || text.StartsWith("#REF!"u8) || text.StartsWith("#NUM!"u8) || text.StartsWith("#NAME?"u8);
 
+    private static bool IsSummary(ReadOnlySpan<byte> label) => TextScanner.Is(label, "total"u8) || TextScanner.Is(label, "totals"u8)
+        || TextScanner.Is(label, "grand total"u8) || TextScanner.Is(label, "sum"u8) || TextScanner.Is(label, "mean"u8) || TextScanner.Is(label, "average"u8);
+
     /// <summary>Moves to the end of the next line that holds something. A comment loses its mark.</summary>
     private bool NextLine()
     {
@@ -181,10 +184,15 @@ internal sealed class PointListReader(ArraySegment<byte> text, CancellationToken
         // Blanks cannot mark an empty field, so one that is missing would move the others.
         if (row.Count > layout.Width || (row.Count < layout.Width && (layout.Header is null || layout.Separator == Row.Blanks)))
         {
-            throw scanner.Error($"the row has {row.Count} fields, where {layout.Width} are expected{CommaHint(layout)}");
+            throw scanner.Error($"the row has {row.Count} fields, where {layout.Width} are expected{(row.Count > 1 ? CommaHint(layout) : "")}");
         }
 
         if (isShifted) throw scanner.Error("the row has a value in a column that is empty in the first row");
+        if (row[0] is var label && Array.IndexOf(layout.Columns, 0) < 0 && IsSummary(label.TrimEnd((byte)':')))
+        {
+            throw scanner.Error($"the row {TextDecoding.Quote(label)} sums up the others and is no point; remove or rename it");
+        }
+
         foreach (int column in layout.Columns)
         {
             if (row[column].IsEmpty) throw scanner.Error($"the coordinate in column {column + 1} is missing");
