@@ -5,8 +5,8 @@ using System.Text.Json;
 
 namespace RobustGeom.Bench;
 
-/// <summary>One run of a program in a fresh process: the JSON that it printed, its wall time, and its peak memory by GNU time.</summary>
-internal sealed record Measured(JsonElement Answer, double WallSeconds, double Megabytes)
+/// <summary>One run of a program in a fresh process: the JSON that it printed, its wall time, and its peak memory and processor time by GNU time.</summary>
+internal sealed record Measured(JsonElement Answer, double WallSeconds, double Megabytes, double CpuSeconds)
 {
     public double Seconds => Number("seconds");
 
@@ -17,9 +17,10 @@ internal sealed record Measured(JsonElement Answer, double WallSeconds, double M
     public static Measured Of(params string[] command)
     {
         long start = Stopwatch.GetTimestamp();
-        var (output, errors) = Run(["time", "--format", "%M", .. command]);
+        var (output, errors) = Run(["time", "--format", "%M %U %S", .. command]);
         double seconds = Stopwatch.GetElapsedTime(start).TotalSeconds;
-        return new(JsonElement.Parse(output), seconds, double.Parse(errors.TrimEnd().Split('\n')[^1], CultureInfo.InvariantCulture) / 1024);
+        double[] used = [.. errors.TrimEnd().Split('\n')[^1].Split(' ').Select(figure => double.Parse(figure, CultureInfo.InvariantCulture))];
+        return new(JsonElement.Parse(output), seconds, used[0] / 1024, used[1] + used[2]);
     }
 
     public static (string Output, string Errors) Run(params string[] command)

@@ -27,7 +27,11 @@ var cases = new Argument<DirectoryInfo>("CASES") { Description = "A folder of pa
 var anyModels = new Argument<DirectoryInfo>("MODELS") { Description = "A folder of OFF models" };
 var rounding = new Command("rounding", "Booleans rounded to doubles and floats, and checked") { cases.AcceptExistingOnly(), anyModels.AcceptExistingOnly() };
 rounding.SetAction(given => InScratch(scratch => RoundingBench.Run(given.GetRequiredValue(cases).FullName, given.GetRequiredValue(anyModels).FullName, scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, papers, predicates, planar, certify, rounding }.Parse(args).Invoke();
+var formats = new Option<string[]>("--format") { Description = "Repeatable", DefaultValueFactory = _ => ["stl", "obj"] };
+var runs = new Option<byte>("--runs") { Description = "Of how many runs to take the median", DefaultValueFactory = _ => 3 };
+var scale = new Command("scale", "Reading and checking ten million triangles beside one million") { formats.AcceptOnlyFromAmong([.. ScaleBench.Formats]), runs };
+scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredValue(formats), Math.Max(given.GetValue(runs), (byte)1), scratch)));
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

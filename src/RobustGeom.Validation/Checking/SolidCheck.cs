@@ -23,10 +23,13 @@ public static class SolidCheck
 
         SurfaceTriangles triangles = new(faces.Cycles, faces.Points);
         faces.Degenerate(triangles).ReportTo(findings, "degenerate-face", "A face, or a part of one, has collapsed to a line or a point.");
-        DuplicateFaces.Find(faces.Cycles).ReportTo(findings, "duplicate-face", "A face repeats an earlier one, in the same or the opposite direction.");
         cancellation.ThrowIfCancellationRequested();
 
         SurfaceTopology topology = TopologyOf(faces);
+        DuplicateFaces.Find(faces.Cycles, topology.Edges)
+            .ReportTo(findings, "duplicate-face", "A face repeats an earlier one, in the same or the opposite direction.");
+        cancellation.ThrowIfCancellationRequested();
+
         bool closed = ReportUnbalancedEdges(topology, findings) && indexed, manifold = ReportNonManifold(topology, findings) && indexed;
         List<SurfaceTopology.Component> components = topology.Components();
 

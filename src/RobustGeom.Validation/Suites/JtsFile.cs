@@ -9,6 +9,9 @@ namespace RobustGeom.Validation.Suites;
 /// <summary>Reads the XML test files of the JTS Topology Suite, which GEOS and NetTopologySuite share.</summary>
 internal static class JtsFile
 {
+    // A case, a test, an operation and its text.
+    private const int OwnDepth = 4;
+
     /// <exception cref="InvalidInputException">The file cannot be read, or is no JTS test file.</exception>
     public static List<JtsTest> Read(string path) => InputFile.Read(path, bytes =>
     {
@@ -49,18 +52,33 @@ internal static class JtsFile
         string.Concat(text.Where(letter => !char.IsWhiteSpace(letter))) is [_, ..] packed && packed.All(char.IsAsciiHexDigit)
             ? Wkb.ParseHex(packed) : Wkt.Parse(text);
 
-    // A DTD is passed over, so no entity is expanded and nothing is fetched.
     private static XElement Load(byte[] bytes)
     {
+        // Only descriptions go beyond ASCII, so the encoding that the file declares, rightly or not, does not matter.
+        string text = TextDecoding.ToText(TextDecoding.Decode(bytes)).TrimEnd('\u001A');
+        if (string.IsNullOrWhiteSpace(text)) throw new InvalidInputException("the file is empty");
         try
         {
-            using var reader = XmlReader.Create(new MemoryStream(bytes), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            // The text of a tree is gathered by recursion, so its depth is checked first.
+            using (XmlReader ahead = Open())
+            {
+                while (ahead.Read())
+                {
+                    if (ahead.Depth - OwnDepth <= ReadLimits.Current.Nesting) continue;
+                    throw new InvalidInputException($"line {((IXmlLineInfo)ahead).LineNumber}: {ReadLimits.Current.TooDeep}");
+                }
+            }
+
+            using XmlReader reader = Open();
             return XElement.Load(reader, LoadOptions.SetLineInfo);
         }
         catch (XmlException error)
         {
             throw new InvalidInputException($"not valid XML: {error.Message}", error);
         }
+
+        // A DTD is passed over, so no entity is expanded and nothing is fetched.
+        XmlReader Open() => XmlReader.Create(new StringReader(text), new() { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
     }
 
     private static IEnumerable<JtsTest> Tests(XElement test, int number)

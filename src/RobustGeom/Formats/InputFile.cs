@@ -1,28 +1,18 @@
+using RobustGeom.Meshes;
+
 namespace RobustGeom.Formats;
 
 /// <summary>Reads a user's file within <see cref="ReadLimits.FileBytes"/>, so that every failure names it.</summary>
 internal static class InputFile
 {
-    private const int FirstBlock = 1 << 16, LargestBlock = 1 << 24;
+    private const int FirstBlock = 1 << 16, LargestBlock = 1 << 24, LeastStreamed = 1 << 22;
 
     /// <summary>Parses the whole of a file, which may also be a pipe. The path is put before the message of any refusal.</summary>
     public static T Read<T>(string path, Func<byte[], T> parse) => Open(path, stream => parse(AllOf(stream)));
 
-    /// <summary>As <see cref="Read"/>, for a reader that may not need the whole file at once.</summary>
-    public static T Open<T>(string path, Func<Stream, T> read)
-    {
-        if (path.Length == 0) throw new InvalidInputException("the name of an input file is empty");
-        try
-        {
-            using Stream stream = StreamOf(path);
-            RequireSize(stream);
-            return read(stream);
-        }
-        catch (Exception error) when (CauseOf(error) is { } cause)
-        {
-            throw new InvalidInputException($"{path}: {cause}", error);
-        }
-    }
+    /// <summary>As the other overload, but a large STL file is streamed, and its mesh goes to <paramref name="ofStl"/>.</summary>
+    public static T Read<T>(string path, ReadOptions options, Func<Mesh, T> ofStl, Func<byte[], T> parse) => Open(path, stream =>
+        stream is { CanSeek: true, Length: >= LeastStreamed } && StlReader.TryStream(stream, options) is { } mesh ? ofStl(mesh) : parse(AllOf(stream)));
 
     /// <exception cref="InvalidInputException">The path is a folder, or no name that a file could have.</exception>
     public static Stream StreamOf(string path)
@@ -65,6 +55,21 @@ internal static class InputFile
         return length == bytes.Length ? bytes : bytes[..length];
     }
 
+    private static T Open<T>(string path, Func<Stream, T> read)
+    {
+        if (path.Length == 0) throw new InvalidInputException("the name of an input file is empty");
+        try
+        {
+            using Stream stream = StreamOf(path);
+            RequireSize(stream);
+            return read(stream);
+        }
+        catch (Exception error) when (CauseOf(error) is { } cause)
+        {
+            throw new InvalidInputException($"{path}: {cause}", error);
+        }
+    }
+
     // In blocks, since a buffer that doubles would hold three times what has come.
     private static byte[] Drain(Stream pipe)
     {
@@ -92,6 +97,6 @@ internal static class InputFile
     private static void RequireRoom(long length)
     {
         if (length > ReadLimits.Current.FileBytes) throw new InvalidInputException(ReadLimits.Current.FileTooLarge);
-        if (length > Array.MaxLength) throw new InvalidInputException("the file is larger than the limit of 2 GiB on a file that is read whole");
+        if (length > Array.MaxLength) throw new InvalidInputException("the file is larger than the limit of 2 GiB on a file that is read whole; only an STL file, not a pipe, can be larger");
     }
 }

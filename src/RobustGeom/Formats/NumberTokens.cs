@@ -10,7 +10,7 @@ internal static class NumberTokens
 {
     public static bool TryParseDecimal(ReadOnlySpan<byte> token, out double value)
     {
-        if (Utf8Parser.TryParse(token, out value, out int used) && used == token.Length) return true;
+        if (ShortDecimal.TryParse(token, out value) || (Utf8Parser.TryParse(token, out value, out int used) && used == token.Length)) return true;
         double? special = NonFinite(token is [(byte)'+' or (byte)'-', .. var unsigned] ? unsigned : token);
         value = special * (token.StartsWith((byte)'-') ? -1 : 1) ?? 0;
         return special is not null;

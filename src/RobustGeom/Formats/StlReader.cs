@@ -9,7 +9,7 @@ internal static class StlReader
 {
     public const int TitleLength = 80;
     private const int HeaderLength = TitleLength + 4;
-    private const int RecordLength = 50;
+    private const int RecordLength = 50, RecordsPerBlock = 1024;
 
     /// <summary>The bytes beyond the triangles that a binary header would count: negative if they do not fit.</summary>
     public static long Surplus(ReadOnlySpan<byte> bytes) => bytes.Length - HeaderLength
@@ -34,13 +34,10 @@ internal static class StlReader
                 throw data.Error($"the header counts {count} triangles, but the file holds only {data.Remaining / RecordLength}; it may be cut short");
             }
 
-            for (long triangle = 0; triangle < count; triangle++)
+            for (long left = count; left > 0; left -= RecordsPerBlock)
             {
                 options.Cancellation.ThrowIfCancellationRequested();
-                data.Take(12);
-                for (int corner = 0; corner < 3; corner++) faces.Add(points.Add(new(data.ReadSingle(), data.ReadSingle(), data.ReadSingle())));
-                faces.EndFace();
-                data.Take(2);
+                AddRecords(data.Take(RecordLength * Math.Min(left, RecordsPerBlock)), points, faces);
             }
         }
         while (IsAnotherSolid(data.Rest));
@@ -52,9 +49,28 @@ internal static class StlReader
             : ToMesh(points, faces, data.Error);
     }
 
-    public static Mesh ReadText(ArraySegment<byte> text, ReadOptions options)
+    /// <summary>
+    /// Reads a file without holding it, if it is beyond doubt STL, and otherwise rewinds it and gives null.
+    /// STL takes several times the room of the mesh that it holds, and as text passes 2 GiB at some eight million triangles.
+    /// </summary>
+    public static Mesh? TryStream(Stream file, ReadOptions options)
     {
-        var scanner = new TextScanner(text, options.Cancellation);
+        byte[] head = new byte[4 * TextDecoding.SampleLength];
+        head = head[..file.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
+        if (head.Length >= HeaderLength && Surplus(head) + (file.Length - head.Length) == 0) return StreamBinary(file, options);
+
+        file.Position = 0;
+        ArraySegment<byte> text = TextDecoding.Decode(head);
+        var scanner = new TextScanner(text) { IgnoresLines = true };
+        if (!TextDecoding.IsText(text) || !IsKeyword(scanner.Token())) return null;
+        scanner.SkipLine();
+        return TextScanner.Is(scanner.Token(), "facet"u8) ? ReadText(new TextScanner(new TextWindow(file), options.Cancellation)) : null;
+    }
+
+    public static Mesh ReadText(ArraySegment<byte> text, ReadOptions options) => ReadText(new TextScanner(text, options.Cancellation));
+
+    public static Mesh ReadText(TextScanner scanner)
+    {
         var points = new PointSet(0);
         var faces = new FaceList(0, scanner.Error);
         do
@@ -74,6 +90,38 @@ internal static class StlReader
     }
 
     public static bool IsKeyword(ReadOnlySpan<byte> token) => token.Length >= 5 && TextScanner.Is(token[..5], "solid"u8);
+
+    private static Mesh StreamBinary(Stream file, ReadOptions options)
+    {
+        long count = (file.Length - HeaderLength) / RecordLength;
+        var faces = new FaceList(count, AtCount);
+        var points = new PointSet((int)(count / 2) + 2);
+        byte[] block = new byte[RecordLength * RecordsPerBlock];
+        file.Position = HeaderLength;
+        for (long left = count; left > 0; left -= RecordsPerBlock)
+        {
+            options.Cancellation.ThrowIfCancellationRequested();
+            Span<byte> records = block.AsSpan(0, RecordLength * (int)Math.Min(left, RecordsPerBlock));
+            file.ReadExactly(records);
+            AddRecords(records, points, faces);
+        }
+
+        return ToMesh(points, faces, AtCount);
+
+        static InvalidInputException AtCount(string cause) => new($"offset {TitleLength}: {cause}");
+    }
+
+    // A record is a normal, three corners and two bytes of attributes.
+    private static void AddRecords(ReadOnlySpan<byte> records, PointSet points, FaceList faces)
+    {
+        for (; !records.IsEmpty; records = records[RecordLength..])
+        {
+            for (int at = 12; at < 48; at += 12) faces.Add(points.Add(new(Single(records, at), Single(records, at + 4), Single(records, at + 8))));
+            faces.EndFace();
+        }
+
+        static float Single(ReadOnlySpan<byte> record, int at) => BinaryPrimitives.ReadSingleLittleEndian(record.Slice(at, 4));
+    }
 
     // The triangles are counted as they come, and bound the vertices until the end.
     private static Mesh ToMesh(PointSet points, FaceList faces, Func<string, InvalidInputException> errorAt) =>

@@ -6,7 +6,7 @@ namespace RobustGeom.Formats;
 /// <summary>The one place that knows how text files are encoded.</summary>
 internal static class TextDecoding
 {
-    private const int SampleLength = 1024;
+    public const int SampleLength = 1024;
     private const int QuotedLength = 40;
 
     /// <summary>

@@ -11,9 +11,14 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
 {
     private const byte DosEndOfFile = 0x1A;
 
-    private readonly byte[] bytes = text.Array!;
-    private readonly int end = text.Offset + text.Count;
-    private int at = text.Offset;
+    private readonly TextWindow? window;
+    private byte[] bytes = text.Array!;
+    private int at = text.Offset, end = text.Offset + text.Count;
+    private long linesPassed;
+
+    /// <summary>Scans a text of any length, in whole lines at a time. <see cref="Position"/> and <see cref="Remaining"/> are then of no use.</summary>
+    public TextScanner(TextWindow window, CancellationToken cancellation)
+        : this(ArraySegment<byte>.Empty, cancellation) => this.window = window;
 
     /// <summary>When set, tokens run on across lines, as if the rest of the text were one line.</summary>
     public bool IgnoresLines { get; set; }
@@ -33,7 +38,7 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     public bool SeekToken()
     {
         cancellation.ThrowIfCancellationRequested();
-        for (SkipBlanks(); at < end; SkipBlanks())
+        for (SkipBlanks(); at < end || ReadOn(); SkipBlanks())
         {
             if (bytes[at] == '#') SkipLine();
             else if (IsLineEnd(bytes[at])) at++;
@@ -92,13 +97,13 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     {
         ReadOnlySpan<byte> before = bytes.AsSpan(text.Offset, at - text.Offset);
         if (at == end) before = before.TrimEnd("\r\n"u8);
-        return new($"{PlaceAfter(before, ShowsColumn)}: {cause}");
+        return new($"{PlaceAfter(before, ShowsColumn, linesPassed)}: {cause}");
     }
 
     /// <summary>The line, and perhaps the column, of what follows some text.</summary>
-    public static string PlaceAfter(ReadOnlySpan<byte> before, bool showsColumn)
+    public static string PlaceAfter(ReadOnlySpan<byte> before, bool showsColumn, long linesBefore = 0)
     {
-        int line = 1 + before.Count((byte)'\n') + before.Count((byte)'\r') - before.Count("\r\n"u8);
+        long line = 1 + linesBefore + LineEndsIn(before);
         return showsColumn ? $"line {line}, column {before.Length - before.LastIndexOfAny((byte)'\n', (byte)'\r')}" : $"line {line}";
     }
 
@@ -108,9 +113,36 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
         : at == end ? $"expected {what}, but the file ends; it may be cut short"
         : $"expected {what}, but the line ends");
 
+    private static int LineEndsIn(ReadOnlySpan<byte> text) =>
+        text.Count((byte)'\n') + (text.Contains((byte)'\r') ? text.Count((byte)'\r') - text.Count("\r\n"u8) : 0);
+
     private static bool IsBlank(byte value) => value is (byte)' ' or (byte)'\t' or (byte)'\v' or (byte)'\f' or DosEndOfFile;
 
     private static bool IsLineEnd(byte value) => value is (byte)'\n' or (byte)'\r';
+
+    /// <summary>Moves to the window's next lines, and over the blanks that they start with. False at the end of the text.</summary>
+    private bool ReadOn()
+    {
+        while (window is not null && at == end)
+        {
+            int whole = 0;
+            for (bool hasMore = true; hasMore && whole == 0;)
+            {
+                hasMore = window.Advance(window.Text == bytes ? end : 0);
+
+                // A last CR may be half of a CRLF.
+                ReadOnlySpan<byte> read = window.Text;
+                whole = !hasMore ? read.Length : 1 + (read is [.. var most, (byte)'\r'] ? most : read).LastIndexOfAny((byte)'\n', (byte)'\r');
+            }
+
+            if (whole == 0) return false;
+            linesPassed += LineEndsIn(bytes.AsSpan(0, end));
+            (bytes, at, end) = (window.Text, 0, whole);
+            SkipBlanks();
+        }
+
+        return at < end;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void SkipBlanks()

@@ -1,4 +1,6 @@
 using System.Text;
+using System.Text.Json;
+using RobustGeom.Validation.Generators;
 
 namespace RobustGeom.Tests.Fuzz.Formats;
 
@@ -11,6 +13,54 @@ internal static class Damage
         "\n", "\r", "\\\n", "\\", "#", " ", "\0", "\u00FF\u00FF\u00FF\u007F", "\u00FF\u00FF\u00FF\u00FF", "\nelement face 99999999\n", "\nend_header\n",
         "(", ")", "[", "]", "{", "\"", "\\ud800", "null", " EMPTY ", "FFFFFFFF",
     ];
+
+    private static readonly string[] JsonValues =
+    [
+        "null", "true", "0", "-1", "0.5", "2147483648", "9223372036854775807", "1e999", "NaN", "\"\"", "\"1/0\"", "\"1/3\"", "\"\\ud800\"", "[]", "[[]]",
+        "[null]", "[0,0]", "{}", "{\"\\ud800\":1}", $"\"1{new string('0', 400)}\"",
+    ];
+
+    /// <summary>A copy with one to three edits.</summary>
+    public static byte[] Of(byte[] original, Dice dice)
+    {
+        List<byte> bytes = [.. original];
+        for (int edits = dice.Between(1, 3); edits > 0; edits--) Apply(bytes, dice.Next());
+        return [.. bytes];
+    }
+
+    /// <summary>Edits of bytes seldom get past the syntax, so half the time one value is replaced by another of any type.</summary>
+    public static byte[] OfJson(byte[] original, Dice dice)
+    {
+        if (dice.OneIn(2)) return Of(original, dice);
+        List<Range> values = [];
+        for (Utf8JsonReader reader = new(original); reader.Read();)
+        {
+            if (reader.TokenType is JsonTokenType.PropertyName or JsonTokenType.EndArray or JsonTokenType.EndObject) continue;
+            Utf8JsonReader after = reader;
+            after.Skip();
+            values.Add((int)reader.TokenStartIndex..(int)after.BytesConsumed);
+        }
+
+        Range old = values[dice.Below(values.Count)];
+        byte[] value = dice.OneIn(4) ? original[values[dice.Below(values.Count)]] : Encoding.UTF8.GetBytes(dice.Pick(JsonValues));
+        return [.. original[..old.Start], .. value, .. original[old.End..]];
+    }
+
+    /// <summary>Passes if the reader returns or refuses with a message that fits the pattern, and takes little memory either way.</summary>
+    public static void AssertReadOrRefused(Action read, string pattern)
+    {
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        try
+        {
+            read();
+        }
+        catch (InvalidInputException refusal)
+        {
+            Assert.Matches(pattern, refusal.Message);
+        }
+
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4 << 20);
+    }
 
     public static void Apply(List<byte> bytes, ulong edit)
     {

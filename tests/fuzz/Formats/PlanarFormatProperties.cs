@@ -35,20 +35,15 @@ public sealed class PlanarFormatProperties
     public void A_damaged_file_is_read_or_refused_in_little_memory(Seed seed)
     {
         Dice dice = seed.Dice();
-        List<byte> bytes = [.. dice.Pick(Originals)];
-        for (int edits = dice.Between(1, 3); edits > 0; edits--) Damage.Apply(bytes, dice.Next());
-        long before = GC.GetAllocatedBytesForCurrentThread();
-        try
-        {
-            string text = Wkt.Format(Read([.. bytes], dice.OneIn(5) ? null : (PlanarFormat)dice.Below(4)), exact: true);
-            Assert.Equal(text, Wkt.Format(Wkt.Parse(text), exact: true));
-        }
-        catch (InvalidInputException refusal)
-        {
-            Assert.Matches(@"^(line [1-9][0-9]*(, column [0-9]+)?: |offset [0-9]+: |at \$|this |the file is empty)", refusal.Message);
-        }
-
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4 << 20);
+        byte[] original = dice.Pick(Originals);
+        byte[] bytes = original == Written[(int)PlanarFormat.GeoJson] ? Damage.OfJson(original, dice) : Damage.Of(original, dice);
+        Damage.AssertReadOrRefused(
+            () =>
+            {
+                string text = Wkt.Format(Read(bytes, dice.OneIn(5) ? null : (PlanarFormat)dice.Below(4)), exact: true);
+                Assert.Equal(text, Wkt.Format(Wkt.Parse(text), exact: true));
+            },
+            @"^(line [1-9][0-9]*(, column [0-9]+)?: |offset [0-9]+: |at \$|this |the file is empty)");
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using RobustGeom.Booleans;
 using RobustGeom.Engines.Processes;
 using RobustGeom.Engines.Protocol;
+using RobustGeom.Formats;
 using RobustGeom.Meshes;
 using RobustGeom.Validation;
 using RobustGeom.Validation.Campaigns;
@@ -64,6 +65,15 @@ public sealed class MisbehaviourTests
     [Fact]
     public void A_flood_of_blank_lines_is_a_flood() =>
         Assert.Equal(["crash flood"], Run(Mock.Command("flood-blank", "difference"), Ample, Guilty).Select(Summary));
+
+    [Fact]
+    public void A_whole_answer_past_the_limit_is_a_flood_too()
+    {
+        using var limits = new ReadLimits { EngineLineBytes = 50 }.Apply();
+        var outcome = Run(Mock.Command("windows", "difference"), Ample, Innocent).Single();
+        Assert.Equal("crash flood", Summary(outcome));
+        Assert.Contains("50 bytes without finishing an answer; --max-engine-line", outcome.Assessment!.Message);
+    }
 
     [Fact]
     public void A_hang_is_a_timeout_and_the_run_goes_on() =>

@@ -5,15 +5,17 @@ namespace RobustGeom.Validation.Checking.Surfaces;
 /// <summary>Finds the faces that repeat an earlier one, from any corner and in either direction.</summary>
 internal static class DuplicateFaces
 {
-    public static Tally Find(FaceCycles cycles)
+    public static Tally Find(FaceCycles cycles, EdgeTable edges)
     {
         Tally duplicates = new();
+        bool[] suspects = Suspects(cycles, edges);
 
         // Open addressing: a slot holds a cycle plus one, or zero when free.
-        int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * cycles.Count) + 1)];
+        int[] slots = new int[BitOperations.RoundUpToPowerOf2((uint)(2 * suspects.AsSpan().Count(true)) + 1)];
         int mask = slots.Length - 1;
         for (int cycle = 0; cycle < cycles.Count; cycle++)
         {
+            if (!suspects[cycle]) continue;
             int at = Hash(cycles[cycle]) & mask;
             while (slots[at] != 0 && !AreSame(cycles[slots[at] - 1], cycles[cycle])) at = (at + 1) & mask;
             if (slots[at] == 0) slots[at] = cycle + 1;
@@ -21,6 +23,24 @@ internal static class DuplicateFaces
         }
 
         return duplicates;
+    }
+
+    // Twins share every edge, so it is enough to look across each face's first. On a sound surface that leaves none for the table.
+    private static bool[] Suspects(FaceCycles cycles, EdgeTable edges)
+    {
+        bool[] suspects = new bool[cycles.Count];
+        for (int edge = 0; edge < edges.Count; edge++)
+        {
+            ReadOnlySpan<int> uses = edges[edge];
+            foreach (int corner in uses)
+            {
+                int cycle = cycles.CycleOf(corner);
+                if (corner != cycles.FirstCorner(cycle)) continue;
+                suspects[cycle] = uses.Length > 2 || (uses is [int one, int other] && AreSame(cycles[cycles.CycleOf(one)], cycles[cycles.CycleOf(other)]));
+            }
+        }
+
+        return suspects;
     }
 
     // A sum over undirected edges depends on neither the first corner nor the direction.
@@ -53,7 +73,7 @@ internal static class DuplicateFaces
         foreach (int vertex in a)
         {
             if (b[at] != vertex) return false;
-            at = (at + step) % b.Length;
+            at += at + step < b.Length ? step : step - b.Length;
         }
 
         return true;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using RobustGeom.Points;
 
 namespace RobustGeom.Validation.Checking.Surfaces;
@@ -9,15 +10,21 @@ namespace RobustGeom.Validation.Checking.Surfaces;
 internal sealed class FaceCycles
 {
     private readonly ExactPoint[] givenPoints;
-    private readonly int[] vertices, givenVertices, cycles, starts, faces;
+    private readonly int[] vertices, faces;
     private readonly int[]? halfedges;
+
+    // The same array as the vertices, until a corner has another number than the user's.
+    private int[] givenVertices;
+
+    // The cycle of each corner and the first corner of each cycle. Null while every cycle is a triangle.
+    private int[]? cycles, starts;
 
     /// <summary>Makes room. <paramref name="givenPoints"/> goes by the user's vertex indices, and is empty when there is no geometry.</summary>
     public FaceCycles(ExactPoint[] givenPoints, int vertexCount, int mostCycles, int mostCorners, bool hasHalfedges = false)
     {
         (this.givenPoints, VertexCount) = (givenPoints, vertexCount);
-        (vertices, givenVertices, cycles) = (new int[mostCorners], new int[mostCorners], new int[mostCorners]);
-        (starts, faces) = (new int[mostCycles + 1], new int[mostCycles]);
+        givenVertices = vertices = new int[mostCorners];
+        faces = new int[mostCycles];
         halfedges = hasHalfedges ? new int[mostCorners] : null;
     }
 
@@ -26,33 +33,43 @@ internal sealed class FaceCycles
 
     public int Count { get; private set; }
 
-    public int CornerCount => starts[Count];
+    public int CornerCount { get; private set; }
 
-    public ReadOnlySpan<int> this[int cycle] => vertices.AsSpan(starts[cycle]..starts[cycle + 1]);
+    /// <summary>The vertices of all the corners if every cycle is a triangle, and otherwise null. The array must not be changed.</summary>
+    public int[]? TriangleCorners => starts is not null ? null : CornerCount == vertices.Length ? vertices : vertices[..CornerCount];
+
+    public ReadOnlySpan<int> this[int cycle] => starts is null ? vertices.AsSpan(3 * cycle, 3) : vertices.AsSpan(starts[cycle]..starts[cycle + 1]);
 
     /// <summary>Adds the outline of the user's face <paramref name="face"/>, which has at least one corner.</summary>
     public void Add(int face, ReadOnlySpan<int> outline, ReadOnlySpan<int> givenOutline, ReadOnlySpan<int> outlineHalfedges = default)
     {
         int corner = CornerCount;
         if (halfedges is not null) outlineHalfedges.CopyTo(halfedges.AsSpan(corner));
+        if (starts is null && outline.Length != 3) AllowPolygons();
         for (int i = 0; i < outline.Length; i++, corner++)
         {
-            (vertices[corner], givenVertices[corner], cycles[corner]) = (outline[i], givenOutline[i], Count);
+            if (outline[i] != givenOutline[i] && givenVertices == vertices) givenVertices = [.. vertices];
+            (vertices[corner], givenVertices[corner]) = (outline[i], givenOutline[i]);
+            cycles?[corner] = Count;
         }
 
-        faces[Count] = face;
-        starts[++Count] = corner;
+        faces[Count++] = face;
+        CornerCount = corner;
+        starts?[Count] = corner;
     }
 
     public int From(int corner) => vertices[corner];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int To(int corner) => vertices[Next(corner)];
 
-    public int Next(int corner) => corner + 1 < starts[cycles[corner] + 1] ? corner + 1 : starts[cycles[corner]];
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int Next(int corner) => starts is null ? ((uint)corner % 3 == 2 ? corner - 2 : corner + 1)
+        : corner + 1 < starts[cycles![corner] + 1] ? corner + 1 : starts[cycles[corner]];
 
-    public int CycleOf(int corner) => cycles[corner];
+    public int CycleOf(int corner) => cycles is null ? (int)((uint)corner / 3) : cycles[corner];
 
-    public int FirstCorner(int cycle) => starts[cycle];
+    public int FirstCorner(int cycle) => starts is null ? 3 * cycle : starts[cycle];
 
     public int FaceOf(int cycle) => faces[cycle];
 
@@ -88,7 +105,14 @@ internal sealed class FaceCycles
     public Place AtFaces(params ReadOnlySpan<int> someCycles)
     {
         int[] corners = Array.ConvertAll(someCycles.ToArray(), FirstCorner);
-        return At(givenVertices[corners[0]..starts[someCycles[0] + 1]], corners);
+        return At(givenVertices[corners[0]..FirstCorner(someCycles[0] + 1)], corners);
+    }
+
+    private void AllowPolygons()
+    {
+        (cycles, starts) = (new int[vertices.Length], new int[faces.Length + 1]);
+        for (int corner = 0; corner < CornerCount; corner++) cycles[corner] = corner / 3;
+        for (int cycle = 0; cycle <= Count; cycle++) starts[cycle] = 3 * cycle;
     }
 
     private Place At(int[] given, ReadOnlySpan<int> corners)
@@ -98,7 +122,7 @@ internal sealed class FaceCycles
         {
             Point = Middle(given),
             Vertices = given,
-            Faces = [.. shown.Select(corner => faces[cycles[corner]]).Distinct()],
+            Faces = [.. shown.Select(corner => faces[CycleOf(corner)]).Distinct()],
             Halfedges = halfedges is null ? [] : Array.ConvertAll(shown, HalfedgeOf),
         };
     }

@@ -15,6 +15,9 @@ internal sealed class InsideOutShells
 
     private const int SamplesOfCrossedShell = 8;
 
+    // A pass over a part's triangles costs a small share of building its tree, and most solids need a single ray.
+    private const int RaysWithoutTree = 4, SmallPart = 64;
+
     private readonly SurfaceTriangles triangles;
 
     // The parts that hang together along edges. Each is closed by itself, so it winds round no point outside its box,
@@ -22,12 +25,13 @@ internal sealed class InsideOutShells
     private readonly Buckets parts;
     private readonly BoxTree partTree;
     private readonly WindingNumbers?[] windings;
+    private readonly byte[] rays;
     private readonly List<int> near = [];
 
     private InsideOutShells(SurfaceTopology topology, SurfaceTriangles triangles, CancellationToken cancellation)
     {
         (this.triangles, parts) = (triangles, Group(topology, triangles, mostFacesOnEdge: int.MaxValue));
-        (partTree, windings) = (new(parts.Count, BoxOf, cancellation), new WindingNumbers?[parts.Count]);
+        (partTree, windings, rays) = (new(parts.Count, BoxOf, cancellation), new WindingNumbers?[parts.Count], new byte[parts.Count]);
     }
 
     /// <summary>
@@ -38,7 +42,7 @@ internal sealed class InsideOutShells
     {
         Tally wrong = new();
         InsideOutShells surface = new(topology, triangles, cancellation);
-        Buckets shells = hasCrossings ? surface.parts : Group(topology, triangles, mostFacesOnEdge: 2);
+        Buckets shells = hasCrossings || !topology.IsCrowded() ? surface.parts : Group(topology, triangles, mostFacesOnEdge: 2);
         for (int shell = 0; shell < shells.Count; shell++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -62,14 +66,14 @@ internal sealed class InsideOutShells
         }
 
         int[] groups = new int[triangles.Mesh.FaceCount];
-        var numbers = new int?[cycles.Count];
-        int count = 0;
+        Dictionary<int, int> numbers = [];
         for (int triangle = 0; triangle < groups.Length; triangle++)
         {
-            groups[triangle] = triangles.IsFlat(triangle) ? -1 : numbers[connected.Find(triangles.CycleOf(triangle))] ??= count++;
+            int root = connected.Find(triangles.CycleOf(triangle));
+            groups[triangle] = triangles.IsFlat(triangle) ? -1 : numbers.TryGetValue(root, out int number) ? number : numbers[root] = numbers.Count;
         }
 
-        return new(groups, count);
+        return new(groups, numbers.Count);
     }
 
     private int FindInverted(int part)
@@ -88,8 +92,30 @@ internal sealed class InsideOutShells
         ExactPoint centroid = Constructions.Centroid(a, b, c);
         int axis = Orientation.ViewAxis(a, b, c, out Sign turn), winding = 0;
         partTree.Search(new(centroid.Rounded, centroid.Rounded), near);
-        foreach (int part in near) winding += (windings[part] ??= new(MeshOf(part))).Along(centroid, axis, (int)turn);
+        foreach (int part in near) winding += WindingsOf(part, centroid.Rounded, axis).Along(centroid, axis, (int)turn);
         return winding;
+    }
+
+    /// <summary>The part, or at least those of its triangles that the line along an axis through a point can cross.</summary>
+    private WindingNumbers WindingsOf(int part, Point3 through, int axis)
+    {
+        if (parts[part].Length <= SmallPart || rays[part] == RaysWithoutTree) return windings[part] ??= new(MeshOf(part));
+        rays[part]++;
+        List<int> corners = [];
+        foreach (int triangle in parts[part])
+        {
+            if (Straddles(triangle, (axis + 1) % 3) && Straddles(triangle, (axis + 2) % 3)) corners.AddRange(triangles.Mesh.Face(triangle));
+        }
+
+        return new(new Mesh(triangles.Mesh.Points, [.. corners], null));
+
+        // Rounding is monotone, so what is apart in doubles is apart.
+        bool Straddles(int triangle, int across)
+        {
+            double a = triangles.Corner(triangle, 0).Rounded[across], b = triangles.Corner(triangle, 1).Rounded[across];
+            double c = triangles.Corner(triangle, 2).Rounded[across], at = through[across];
+            return (a <= at || b <= at || c <= at) && (a >= at || b >= at || c >= at);
+        }
     }
 
     private Box BoxOf(int part)

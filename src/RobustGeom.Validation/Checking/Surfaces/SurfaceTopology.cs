@@ -18,6 +18,17 @@ internal sealed class SurfaceTopology(FaceCycles cycles, EdgeTable edges)
         return 2 * forward == uses.Length;
     }
 
+    /// <summary>Whether some edge has more than two faces.</summary>
+    public bool IsCrowded()
+    {
+        for (int edge = 0; edge < edges.Count; edge++)
+        {
+            if (edges[edge].Length > 2) return true;
+        }
+
+        return false;
+    }
+
     public Place AtEdge(int edge) => cycles.AtEdge(edges[edge]);
 
     /// <summary>Words the finding for edges whose faces disagree, saying whether flipping faces can repair it.</summary>
@@ -70,7 +81,7 @@ internal sealed class SurfaceTopology(FaceCycles cycles, EdgeTable edges)
             }
         }
 
-        bool[] excused = new bool[cycles.CornerCount];
+        bool[] excused = new bool[allowOpenFans ? cycles.CornerCount : 0];
         for (int edge = 0; allowOpenFans && edge < edges.Count; edge++)
         {
             if (edges[edge] is [int corner]) excused[fans.Find(corner)] = excused[fans.Find(cycles.Next(corner))] = true;
@@ -85,7 +96,7 @@ internal sealed class SurfaceTopology(FaceCycles cycles, EdgeTable edges)
             int vertex = cycles.From(corner);
             if (fans.Find(corner) != corner || reported[vertex]) continue;
             if (firstFan[vertex] < 0) firstFan[vertex] = corner;
-            else reported[vertex] = !excused[corner] || !excused[firstFan[vertex]];
+            else reported[vertex] = !allowOpenFans || !excused[corner] || !excused[firstFan[vertex]];
             if (reported[vertex]) pinched.Add((cycles, First: firstFan[vertex], corner), static at => at.cycles.AtVertex(at.First, at.corner));
         }
 

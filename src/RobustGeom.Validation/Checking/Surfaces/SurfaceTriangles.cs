@@ -2,6 +2,7 @@ using RobustGeom.Intersections;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
+using RobustGeom.Support;
 
 namespace RobustGeom.Validation.Checking.Surfaces;
 
@@ -9,15 +10,25 @@ namespace RobustGeom.Validation.Checking.Surfaces;
 internal sealed class SurfaceTriangles
 {
     private readonly FaceCycles cycles;
-    private readonly List<int> owners, firsts;
-    private readonly bool[] folded;
+
+    // The cycle of each triangle, the first triangle of each cycle, and which cycles are folded. Null when the cycles are the triangles.
+    private readonly List<int>? owners, firsts;
+    private readonly bool[]? folded;
 
     /// <summary><paramref name="points"/> goes by the vertex numbers of the cycles.</summary>
     public SurfaceTriangles(FaceCycles cycles, ExactPoint[] points)
     {
-        (this.cycles, owners, firsts, folded) = (cycles, new(cycles.Count), new(cycles.Count + 1) { 0 }, new bool[cycles.Count]);
+        this.cycles = cycles;
         bool allFinite = Array.TrueForAll(points, point => point.IsFinite);
-        List<int> corners = new(cycles.CornerCount);
+        if (allFinite && cycles.TriangleCorners is { } given)
+        {
+            Mesh = new(points, given, null);
+            return;
+        }
+
+        int most = Math.Max(cycles.CornerCount - (2 * cycles.Count), 0);
+        (owners, firsts, folded) = (new(most), new(cycles.Count + 1) { 0 }, new bool[cycles.Count]);
+        List<int> corners = new(3 * most);
         for (int cycle = 0; cycle < cycles.Count; cycle++)
         {
             if (allFinite || IsFinite(points, cycles[cycle])) folded[cycle] = !FaceTriangulator.Triangulate(points, cycles[cycle], corners);
@@ -30,17 +41,19 @@ internal sealed class SurfaceTriangles
 
     public Mesh Mesh { get; }
 
-    public int CycleOf(int triangle) => owners[triangle];
+    private bool[] Flat => field ??= FindFlat();
+
+    public int CycleOf(int triangle) => owners?[triangle] ?? triangle;
 
     /// <summary>Whether the face has triangles, as it does with three corners or more, all finite.</summary>
-    public bool Covers(int cycle) => firsts[cycle] < firsts[cycle + 1];
+    public bool Covers(int cycle) => FirstOf(cycle) < FirstOf(cycle + 1);
 
     /// <summary>Whether the face's triangles could not all be made to turn its way, as when its outline crosses itself.</summary>
-    public bool IsFolded(int cycle) => folded[cycle];
+    public bool IsFolded(int cycle) => folded?[cycle] ?? false;
 
     public bool HasFlatTriangle(int cycle)
     {
-        for (int triangle = firsts[cycle]; triangle < firsts[cycle + 1]; triangle++)
+        for (int triangle = FirstOf(cycle); triangle < FirstOf(cycle + 1); triangle++)
         {
             if (IsFlat(triangle)) return true;
         }
@@ -48,7 +61,7 @@ internal sealed class SurfaceTriangles
         return false;
     }
 
-    public bool IsFlat(int triangle) => Orientation.AreCollinear(Corner(triangle, 0), Corner(triangle, 1), Corner(triangle, 2));
+    public bool IsFlat(int triangle) => Flat[triangle];
 
     public ref readonly ExactPoint Corner(int triangle, int corner) => ref Mesh.Points[Mesh.Corners[(3 * triangle) + corner]];
 
@@ -57,7 +70,7 @@ internal sealed class SurfaceTriangles
     /// <summary>The faces of two triangles that meet, and the middle of the overlap of their boxes, which holds all that they share.</summary>
     public Place AtCrossing((int First, int Second) pair)
     {
-        return cycles.AtFaces(owners[pair.First], owners[pair.Second]) with { Point = new(Middle(0), Middle(1), Middle(2)), Vertices = [] };
+        return cycles.AtFaces(CycleOf(pair.First), CycleOf(pair.Second)) with { Point = new(Middle(0), Middle(1), Middle(2)), Vertices = [] };
 
         double Middle(int axis)
         {
@@ -66,6 +79,18 @@ internal sealed class SurfaceTriangles
         }
 
         double[] Coordinates(int triangle, int axis) => [.. Enumerable.Range(0, 3).Select(corner => Corner(triangle, corner).Rounded[axis])];
+    }
+
+    private int FirstOf(int cycle) => firsts?[cycle] ?? cycle;
+
+    private bool[] FindFlat()
+    {
+        bool[] flat = new bool[Mesh.FaceCount];
+        Work.InBatches(flat.Length, 1 << 16, (start, end) =>
+        {
+            for (int at = start; at < end; at++) flat[at] = Orientation.AreCollinear(Corner(at, 0), Corner(at, 1), Corner(at, 2));
+        }, CancellationToken.None);
+        return flat;
     }
 
     private static bool IsFinite(ExactPoint[] points, ReadOnlySpan<int> outline)
