@@ -133,6 +133,21 @@ public sealed class SolidCheckTests
         SolidCheck.Run(Mesh.Concat(Shapes.Cube(side: 5), Shapes.Cube(4.5, 1, 1).Flipped())).Findings.AreExactly("self-intersection", "inside-out");
     }
 
+    // The first rays are tried against a large shell's triangles one by one, and later ones against its tree.
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    public void A_wrong_cavity_is_found_among_right_ones_in_a_finely_cut_shell(int wrong)
+    {
+        Mesh cells = Mesh.Concat(Enumerable.Range(0, 6 * 6 * 6).Select(at => Shapes.Cube(at % 6, at / 6 % 6, at / 36))).Welded();
+        Mesh shell = Polyhedra.Of(cells.Vertices, cells.FaceList().GroupBy(face => string.Join(' ', face.Order())).Where(same => same.Count() == 1).Select(same => same.First()));
+        Mesh[] cavities = [.. Enumerable.Range(0, 8).Select(at => Shapes.Cube(0.5 + (3 * (at % 2)), 0.5 + (3 * (at / 2 % 2)), 0.5 + (3 * (at / 4)), 1.5).Flipped())];
+        Assert.Empty(SolidCheck.Run(Mesh.Concat([shell, .. cavities])).Findings);
+        cavities[wrong] = cavities[wrong].Flipped();
+        Finding finding = SolidCheck.Run(Mesh.Concat([shell, .. cavities])).Findings.Located("inside-out");
+        Assert.Equal((1, wrong), (finding.Count, (finding.Where[0].Faces[0] - shell.FaceCount) / cavities[0].FaceCount));
+    }
+
     [Fact]
     public void A_cavity_may_touch_the_outer_wall_at_a_vertex() =>
         SolidCheck.Run(Mesh.Concat(Shapes.Cube(side: 9), Shapes.Tetrahedron(new(0, 0, 0), new(3, 1, 1), new(1, 3, 1), new(1, 1, 3)).Flipped()))
