@@ -32,13 +32,14 @@ internal static class StoredReport
                 var reader = new Utf8JsonReader(window.Text, isFinalBlock: false, state);
                 scanner.Take(ref reader, window.Text);
                 state = reader.CurrentState;
+                scanner.Pass(window.Text.AsSpan(0, (int)reader.BytesConsumed));
                 if (window.Advance((int)reader.BytesConsumed)) continue;
 
                 // Whatever is wrong now is that something is missing.
                 isAtEnd = true;
                 reader = new(window.Text, isFinalBlock: true, state);
                 scanner.Take(ref reader, window.Text);
-                return StoredJson.RequireFormat(JsonInput.ParseFile([.. scanner.Outline.WrittenSpan]));
+                return StoredJson.RequireFormat(JsonInput.ParseValue(scanner.Outline.WrittenSpan));
             }
         }
         catch (JsonException error)
@@ -62,9 +63,12 @@ internal static class StoredReport
     private sealed class Scanner(Action<int, JsonElement>? onCase)
     {
         private int lists;
+        private long linesPassed;
         private bool followsName, isInList;
 
         public ArrayBufferWriter<byte> Outline { get; } = new();
+
+        public void Pass(ReadOnlySpan<byte> text) => linesPassed += text.Count((byte)'\n');
 
         /// <summary>Goes as far as the text allows, and leaves the reader before a case that is cut off.</summary>
         public void Take(ref Utf8JsonReader reader, ReadOnlySpan<byte> text)
@@ -80,7 +84,7 @@ internal static class StoredReport
                         return;
                     }
 
-                    onCase?.Invoke(lists, JsonInput.ParseFile([.. text[start..(int)reader.BytesConsumed]]));
+                    HandOver(text[start..(int)reader.BytesConsumed], before: text[..start]);
                     continue;
                 }
 
@@ -88,6 +92,18 @@ internal static class StoredReport
                 else Copy(ref reader, text);
                 isInList = followsName && reader.TokenType == JsonTokenType.StartArray;
                 followsName = reader is { TokenType: JsonTokenType.PropertyName, CurrentDepth: FindingFieldDepth } && Ascii.EqualsIgnoreCase(reader.ValueSpan, "cases"u8);
+            }
+        }
+
+        private void HandOver(ReadOnlySpan<byte> failing, ReadOnlySpan<byte> before)
+        {
+            try
+            {
+                onCase?.Invoke(lists, JsonInput.ParseValue(failing));
+            }
+            catch (InvalidInputException error)
+            {
+                throw new InvalidInputException($"in the case at line {1 + linesPassed + before.Count((byte)'\n')}: {error.Message}", error);
             }
         }
 

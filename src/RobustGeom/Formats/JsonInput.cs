@@ -25,8 +25,11 @@ internal static class JsonInput
     {
         ReadOnlySpan<byte> text = TextDecoding.Decode(bytes).AsSpan().TrimEnd(DosEndOfFile);
         RequireJson(text);
-        return Parse(text, FileOptions);
+        return ParseValue(text);
     }
+
+    /// <summary>A piece of a file that has been decoded already.</summary>
+    public static JsonElement ParseValue(ReadOnlySpan<byte> utf8) => Parse(utf8, FileOptions);
 
     /// <summary>One line of an engine: strict JSON, but for bare NaN and Infinity.</summary>
     public static JsonElement ParseLine(ReadOnlySpan<byte> utf8) => TextDecoding.IsText(utf8)

@@ -115,8 +115,6 @@ internal static class NumberTokens
                 : $"{quoted} has a comma; separate numbers with spaces, and write them with a decimal point, not a decimal comma");
         }
 
-        // A no-break space or a typographic minus looks right when it is quoted.
-        char odd = TextDecoding.ToText(token[..Math.Min(token.Length, 1000)]).FirstOrDefault(c => !char.IsAscii(c));
-        return odd == default ? scanner.Expected(what, token) : scanner.Error($"expected {what}, but {quoted} holds the character U+{(int)odd:X4}");
+        return scanner.Expected(what, token);
     }
 }

@@ -70,7 +70,8 @@ internal static class ObjReader
     // A face may name a vertex that comes later, so the highest index is checked at the end.
     private static void ReadFace(TextScanner scanner, int verticesSoFar, FaceList faces, ref (long Index, int Position) highest, ReadOptions options)
     {
-        for (var token = scanner.Token(); !token.IsEmpty; token = scanner.Token())
+        int corners = 0;
+        for (var token = scanner.Token(); !token.IsEmpty; token = scanner.Token(), corners++)
         {
             int slash = token.IndexOf((byte)'/');
             if (!NumberTokens.TryParseInteger(slash < 0 ? token : token[..slash], out long index)
@@ -85,6 +86,8 @@ internal static class ObjReader
             faces.Add(vertex);
         }
 
+        // With no counts to go by, this is the one sign of a cut. On a whole line, a short face is a defect of the mesh.
+        if (corners < 3 && scanner.Remaining == 0) throw scanner.Expected("a corner", []);
         faces.EndFace();
     }
 

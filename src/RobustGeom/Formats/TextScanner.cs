@@ -108,10 +108,16 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     }
 
     /// <summary>An error for a token, possibly missing, that stands where something else should.</summary>
-    public InvalidInputException Expected(string what, ReadOnlySpan<byte> found) => Error(
-        !found.IsEmpty ? $"expected {what}, but found {TextDecoding.Quote(found)}"
-        : at == end ? $"expected {what}, but the file ends; it may be cut short"
-        : $"expected {what}, but the line ends");
+    public InvalidInputException Expected(string what, ReadOnlySpan<byte> found)
+    {
+        // A no-break space or a typographic minus looks right when it is quoted.
+        char odd = TextDecoding.ToText(found[..Math.Min(found.Length, 1000)]).FirstOrDefault(c => !char.IsAscii(c));
+        return Error(
+            odd != default ? $"expected {what}, but {TextDecoding.Quote(found)} holds the character U+{(int)odd:X4}"
+            : !found.IsEmpty ? $"expected {what}, but found {TextDecoding.Quote(found)}"
+            : at == end ? $"expected {what}, but the file ends; it may be cut short"
+            : $"expected {what}, but the line ends");
+    }
 
     private static int LineEndsIn(ReadOnlySpan<byte> text) =>
         text.Count((byte)'\n') + (text.Contains((byte)'\r') ? text.Count((byte)'\r') - text.Count("\r\n"u8) : 0);

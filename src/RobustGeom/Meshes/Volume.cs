@@ -8,16 +8,14 @@ namespace RobustGeom.Meshes;
 /// <summary>The exact signed volume of a triangle mesh. Each constructed vertex adds some forty digits to its denominator.</summary>
 internal static class Volume
 {
-    private const int TrianglesPerScope = 32;
-
     public static Rational Of(Mesh mesh, CancellationToken cancellation = default)
     {
-        List<int> plain = [], constructed = [];
+        List<int> constructed = [];
         for (int corner = 0; corner < mesh.Corners.Length; corner += 3)
         {
             bool isPlain = mesh.Points[mesh.Corners[corner]].IsDouble
                 && mesh.Points[mesh.Corners[corner + 1]].IsDouble && mesh.Points[mesh.Corners[corner + 2]].IsDouble;
-            (isPlain ? plain : constructed).Add(corner);
+            if (!isPlain) constructed.Add(corner);
         }
 
         // Summing near triangles first cancels each vertex's denominator early, and leaves little for the long sums to share.
@@ -28,17 +26,10 @@ internal static class Volume
             for (int i = start; i < end; i++) terms[i] = Term(mesh, constructed[order[i]]);
         }, cancellation);
 
-        var plainSums = new Rational[(plain.Count + TrianglesPerScope - 1) / TrianglesPerScope];
-        Work.InBatches(plainSums.Length, 512, (start, end) =>
-        {
-            for (int i = start; i < end; i++)
-            {
-                using var scope = Scratch.Open();
-                Dyadic sum = default;
-                for (int at = i * TrianglesPerScope; at < Math.Min(plain.Count, (i + 1) * TrianglesPerScope); at++) sum += Determinant(mesh, plain[at]);
-                plainSums[i] = sum.ToRational();
-            }
-        }, cancellation);
+        const int Batch = DeterminantSum.MostTriangles;
+        var plainSums = new Rational[(mesh.FaceCount / Batch) + 1];
+        Work.InBatches(mesh.FaceCount, Batch, (start, end) =>
+            plainSums[start / Batch] = DeterminantSum.Of(mesh.Points, mesh.Corners.AsSpan((3 * start)..(3 * end))), cancellation);
         return (Rationals.Sum(plainSums, cancellation) + Rationals.Sum(terms, cancellation)) / 6;
     }
 

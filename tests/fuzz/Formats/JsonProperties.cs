@@ -16,7 +16,7 @@ namespace RobustGeom.Tests.Fuzz.Formats;
 public sealed class JsonProperties
 {
     // A place in the text, or the field or operand at fault.
-    private const string Refusal = "^(line [0-9]+, column [0-9]+: |this is |the file is empty|it (has|holds|speaks) |the name of a field)|\"|operand|the shape";
+    private const string Refusal = "^(line [0-9]+, column [0-9]+: |in the case at line |this is |the file is empty|it (has|holds|speaks) |the name of a field)|\"|operand|the shape";
 
     private static readonly Problem[] Problems =
         [.. ProblemKind.All.Select(kind => kind.Generate(kind.Operations[^1], kind.EasyFamily, seed: 1, index: 0, Precision.Exact))];

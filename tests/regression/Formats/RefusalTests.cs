@@ -24,6 +24,8 @@ public sealed class RefusalTests
     [InlineData("a.obj", "v 0 0 0 v 1 1 1", "line 1: expected a number or the end of the line, but found 'v'")]
     [InlineData("a.obj", "v 0 0 0\nv1 1 1", "line 2: expected an OBJ statement")]
     [InlineData("a.obj", ObjVertices + "f 1 2 6\nf 1 2 3", "line 6: vertex index 6 is out of range: the vertices are numbered 1 to 5")]
+    [InlineData("a.obj", ObjVertices + "f 1 2 3\nf 1 2", "line 7: expected a corner, but the file ends; it may be cut short")]
+    [InlineData("a.obj", ObjVertices + "f\u00A01 2 3", "line 6: expected an OBJ statement such as v or f, but 'f\u00A01' holds the character U+00A0")]
     [InlineData("a.obj", ObjVertices + "f 0 1 2", "line 6: vertex index 0 is out of range")]
     [InlineData("a.obj", ObjVertices + "f -6 1 2", "line 6: vertex index -6 is out of range")]
     [InlineData("a.obj", ObjVertices + "surf 0 1 0 1 1 2 3 4", "line 6: free-form surfaces are not supported")]

@@ -49,6 +49,30 @@ public sealed partial class VariationTests
     }
 
     [Fact]
+    public void A_bad_case_of_a_long_report_is_told_by_its_line()
+    {
+        using var folder = new TemporaryFolder();
+        int at = Report.LastIndexOf("{\"hash\":", StringComparison.Ordinal), line = 1 + Report.AsSpan(0, at).Count('\n');
+        string path = folder.Write("a.json", Report.Insert(at + 2, "no"));
+        Assert.Contains($"at line {line}: \"hash\" is missing", Assert.Throws<InvalidInputException>(() => Baseline.Read(path)).Message);
+    }
+
+    [Theory]
+    [InlineData("[[0, 0], [1,5, 0], [0, 1]]", true)]
+    [InlineData("[[0,5, 0,5], [1,5, 2,25]]", true)]
+    [InlineData("[[0,0],[1,5,0],[1,5,2,25]]", true)]
+    [InlineData("[[0,0],[1,5,0],[1,-5,2],[1,5,-2]]", false)]
+    [InlineData("[[0, 0], [1, 5, 0], [1.5,2, 0]]", false)]
+    [InlineData("[[0,0,1,2], [1, 5, 0, 3]]", false)]
+    public void Decimal_commas_in_GeoJSON_do_not_pass_for_heights(string positions, bool isRefused)
+    {
+        using var folder = new TemporaryFolder();
+        string path = folder.Write("a.json", $$"""{"type": "LineString", "coordinates": {{positions}}}""");
+        if (isRefused) Assert.Contains("decimal comma", Assert.Throws<InvalidInputException>(() => PlanarFile.Read(path)).Message);
+        else Assert.Equal(new(1, 5), PlanarFile.Read(path).Lines[0][1].Nearest);
+    }
+
+    [Fact]
     public void An_engine_that_speaks_UTF16_is_told_so() =>
         Assert.Contains("UTF-16", Assert.Throws<InvalidInputException>(() => JsonInput.ParseLine(Encoding.Unicode.GetBytes("{}"))).Message);
 

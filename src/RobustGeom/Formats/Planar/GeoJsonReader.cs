@@ -11,6 +11,7 @@ namespace RobustGeom.Formats.Planar;
 internal sealed class GeoJsonReader
 {
     private const byte RecordSeparator = 0x1E;
+    private const string DecimalCommas = "write numbers with a decimal point, not a decimal comma";
 
     private readonly List<(string? Name, int Index)> path = [];
     private readonly CancellationToken cancellation;
@@ -90,7 +91,7 @@ internal sealed class GeoJsonReader
     private Geometry Body(GeometryType type, JsonElement json)
     {
         if (Geometry.PartOf(type) is { } part) return Geometry.Group(type, Items(json, item => Part(part, item)));
-        if (type != GeometryType.Point) return Geometry.Chain(type, Items(json, Position));
+        if (type != GeometryType.Point) return Geometry.Chain(type, Positions(json));
         return Geometry.Chain(type, json.ValueKind == JsonValueKind.Array && json.GetArrayLength() == 0 ? [] : [Position(json)]);
     }
 
@@ -100,12 +101,33 @@ internal sealed class GeoJsonReader
         return Body(type, json);
     }
 
+    // Heights come and go within a ring in real files, but a fourth number that does so is the work of decimal commas.
+    private List<ExactPoint2> Positions(JsonElement json)
+    {
+        List<ExactPoint2> points = Items(json, Position);
+        int fours = json.EnumerateArray().Count(position => position.GetArrayLength() == 4);
+        return fours == 0 || fours == points.Count ? points : throw Error($"only some of the positions have four numbers; {DecimalCommas}");
+    }
+
     private ExactPoint2 Position(JsonElement json)
     {
         allowance.AddPoints(1);
         if (json.ValueKind != JsonValueKind.Array || json.GetArrayLength() is < 2 or > 4) throw Expected("a position of two to four numbers", json);
+        if (json.GetArrayLength() > 2 && HasDecimalComma(JsonMarshal.GetRawUtf8Value(json), json.GetArrayLength()))
+        {
+            throw Error($"{TextDecoding.Quote(JsonMarshal.GetRawUtf8Value(json))} is spaced as two numbers; {DecimalCommas}");
+        }
+
         for (int extra = 2; extra < json.GetArrayLength(); extra++) Coordinate(json[extra]);
         return new(NumberTokens.PointOf(Coordinate(json[0]), Coordinate(json[1])));
+    }
+
+    // As in [1,5, 2]: whole numbers alone, and a blank after just one of the commas.
+    private static bool HasDecimalComma(ReadOnlySpan<byte> position, int numbers)
+    {
+        int tight = 0;
+        for (int at = 0; at + 1 < position.Length; at++) tight += position[at] == ',' && char.IsAsciiDigit((char)position[at + 1]) ? 1 : 0;
+        return tight == numbers - 2 && !position.Contains((byte)'.') && position.IndexOf(",-"u8) < 0;
     }
 
     private (double, Rational?) Coordinate(JsonElement json)
