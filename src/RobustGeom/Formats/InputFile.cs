@@ -97,6 +97,6 @@ internal static class InputFile
     private static void RequireRoom(long length)
     {
         if (length > ReadLimits.Current.FileBytes) throw new InvalidInputException(ReadLimits.Current.FileTooLarge);
-        if (length > Array.MaxLength) throw new InvalidInputException("the file is larger than the limit of 2 GiB on a file that is read whole; only an STL file, not a pipe, can be larger");
+        if (length > Array.MaxLength) throw new InvalidInputException("the file is larger than 2 GiB, which only a whole STL file on disk may be");
     }
 }

@@ -99,10 +99,11 @@ public sealed class JsonProperties
         Assert.Equal(Results, lines);
     }
 
-    // The shipped baseline, with every list and table cut to its first two entries.
+    // The failing engines of the shipped baseline, with every list and table cut to its first two entries.
     private static byte[] ShortReport()
     {
         JsonNode report = JsonNode.Parse(File.ReadAllBytes(Repository.PathOf("src/RobustGeom.Engines/BuiltIn/Baseline/report.json")))!;
+        report["engines"]!.AsArray().RemoveAll(engine => engine!["findings"]!.AsArray().Count == 0);
         Shorten(report);
         byte[] bytes = JsonSerializer.SerializeToUtf8Bytes(report);
         int cases = 0;

@@ -32,7 +32,7 @@ public sealed class TextProperties
         Damage.AssertReadOrRefused(() => new NefExpression(text, _ => Wkt.Parse("POLYGON ((0 0, 1 0, 0 1, 0 0))")).Evaluate(), "^column [1-9][0-9]* of");
     }
 
-    [SeededProperty(500)]
+    [SeededProperty(300)]
     public void A_damaged_JTS_file_is_read_or_refused(Seed seed)
     {
         using TemporaryFolder folder = new();

@@ -26,7 +26,7 @@ public sealed class LimitTests
         MeshFile.Write(path, Pyramid, ascii: ascii);
         AssertLimit((int)new FileInfo(path).Length, most => new() { FileBytes = most }, () => MeshFile.Read(path), "the file is larger .* --max-file-size");
         AssertLimit(6, most => new() { Elements = most }, () => MeshFile.Read(path), @"(line|offset) \d+: there are more triangles .* --max-elements");
-        MeshFile.Write(path, Side, ascii: ascii);
+        MeshFile.Write(path, Samples.Side, ascii: ascii);
         AssertLimit(3, most => new() { Elements = most }, () => MeshFile.Read(path), @"(line|offset) \d+: there are more vertices");
     }
 
