@@ -16,7 +16,7 @@ public static class MeshFile
     /// <summary>Reads a file as <see cref="Read"/> does, and also gives its unit and any notes on it.</summary>
     /// <exception cref="InvalidInputException">The file cannot be read or is broken.</exception>
     public static MeshDocument ReadDocument(string path, CancellationToken cancellation = default) =>
-        InputFile.Read(path, bytes => Parse(path, bytes, new(Cancellation: cancellation)));
+        InputFile.Read(path, new(Cancellation: cancellation), mesh => new(mesh), bytes => Parse(path, bytes, new(Cancellation: cancellation)));
 
     /// <summary>Writes a file, whole or not at all, in the format that its extension names.</summary>
     /// <param name="path">A path that ends in <c>.off</c>, <c>.obj</c>, <c>.stl</c>, <c>.ply</c>, <c>.3mf</c>, <c>.gltf</c> or <c>.glb</c>.</param>

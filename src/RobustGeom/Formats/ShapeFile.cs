@@ -18,16 +18,20 @@ internal sealed record ShapeFile(string Path, Mesh? Solid, PlanarShape? Planar)
     public IReadOnlyList<string> Notes { get; private init; } = [];
 
     /// <summary>Reads a solid or a planar shape.</summary>
-    public static ShapeFile Read(string path, ReadOptions options = default) => InputFile.Read(path, bytes => ReadShape(
+    public static ShapeFile Read(string path, ReadOptions options = default) => InputFile.Read(path, options, mesh => new(path, mesh, null), bytes => ReadShape(
         path, bytes, options, _ => throw new InvalidInputException("this is a list of points, which has no faces or rings")));
 
     /// <summary>Reads a solid, a planar shape or a point list.</summary>
-    public static ShapeFile ReadAny(string path, ReadOptions options = default) => InputFile.Read(path, bytes => ReadShape(path, bytes, options, text =>
+    public static ShapeFile ReadAny(string path, ReadOptions options = default)
     {
-        var (points, notes) = new PointListReader(text, options.Cancellation).Read();
-        return new(path, null, null) { Points = points, Notes = notes };
-    },
-    trustsName: true));
+        return InputFile.Read(path, options, mesh => new(path, mesh, null), bytes => ReadShape(path, bytes, options, AsPoints, trustsName: true));
+
+        ShapeFile AsPoints(ArraySegment<byte> text)
+        {
+            var (points, notes) = new PointListReader(text, options.Cancellation).Read();
+            return new(path, null, null) { Points = points, Notes = notes };
+        }
+    }
 
     /// <summary>The point list, or the shape's vertices as the file has them.</summary>
     public PointList Vertices() =>
