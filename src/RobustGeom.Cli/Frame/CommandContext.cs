@@ -89,12 +89,20 @@ internal sealed class CommandContext : IDisposable
     {
         Terminal.Error(message);
         if (!Json) return code;
-        PrintJson(writer =>
+        try
         {
-            writer.WriteStartObject();
-            writer.WriteString("error", message);
-            writer.WriteEndObject();
-        });
+            PrintJson(writer =>
+            {
+                writer.WriteStartObject();
+                writer.WriteString("error", message);
+                writer.WriteEndObject();
+            });
+        }
+        catch (IOException)
+        {
+            // Standard error has the message.
+        }
+
         return code;
     }
 

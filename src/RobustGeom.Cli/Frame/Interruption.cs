@@ -11,8 +11,15 @@ internal sealed class Interruption : IDisposable
     private readonly CancellationTokenSource source = new();
     private readonly PosixSignalRegistration[] registrations;
 
-    public Interruption() =>
+    // SIGXFSZ would end the process in the middle of a write. Cancelled, it lets the write fail and be undone.
+    // It is handled on another thread, perhaps after the command has ended, so this is never disposed.
+    private static PosixSignalRegistration? fileTooLarge;
+
+    public Interruption()
+    {
         registrations = [PosixSignalRegistration.Create(PosixSignal.SIGINT, Handle), PosixSignalRegistration.Create(PosixSignal.SIGTERM, Handle)];
+        if (!OperatingSystem.IsWindows()) fileTooLarge ??= PosixSignalRegistration.Create((PosixSignal)25, signal => signal.Cancel = true);
+    }
 
     /// <summary>Raised when work has not stopped soon after being cancelled, as when it waits on a pipe.</summary>
     public event Action? Overdue;

@@ -51,6 +51,8 @@ internal static class Tool
                 return context.Fail(ExitCode.Finding, $"{error.Message}; nothing was written");
             case OutOfMemoryException:
                 return context.Fail(ExitCode.BadInput, ReadLimits.NoMemory("for this input"));
+            case IOException when error.StackTrace?.Contains("System.Console", StringComparison.Ordinal) == true:
+                return context.Fail(ExitCode.BadInput, $"standard output cannot be written: {error.Message}");
             default:
                 Log.Fault(context.Logger, error);
                 return context.Fail(

@@ -146,6 +146,22 @@ public sealed class LimitTests
         }
     }
 
+    [SkippableTheory]
+    [InlineData("exec \"$@\" check a.off >/dev/full", "standard output cannot be written")]
+    [InlineData("ulimit -f 8; DOTNET_EnableWriteXorExecute=0 exec \"$@\" convert a.off b.obj", "b.obj: cannot be written: it would be larger")]
+    public void Output_that_does_not_fit_is_refused_and_leaves_nothing_behind(string script, string message)
+    {
+        Skip.IfNot(OperatingSystem.IsLinux(), "It needs a shell and /dev/full.");
+        using var folder = new TemporaryFolder();
+        MeshFile.Write(folder.PathOf("a.off"), Mesh.Concat(Enumerable.Range(0, 100).Select(at => Shapes.Cube(2 * at))));
+        folder.Write("b.obj", "earlier");
+        using var tool = CommandLine.StartProgram(folder.Root, ["sh", "-c", script, "sh", CommandLine.Dotnet, CommandLine.ToolAssembly]);
+        CommandOutput run = CommandLine.Finish(tool);
+        Assert.True(run.ExitCode == 2 && run.Error.Contains($"error: {message}", StringComparison.Ordinal), run.ToString());
+        Assert.Equal(["a.off", "b.obj"], folder.Entries);
+        Assert.Equal("earlier", File.ReadAllText(folder.PathOf("b.obj")));
+    }
+
     private static void AssertLimit(int needed, Func<int, ReadLimits> limits, Action read, string pattern)
     {
         using (limits(needed).Apply()) read();
