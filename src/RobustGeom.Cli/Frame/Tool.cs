@@ -51,8 +51,9 @@ internal static class Tool
                 return context.Fail(ExitCode.Finding, $"{error.Message}; nothing was written");
             case OutOfMemoryException:
                 return context.Fail(ExitCode.BadInput, ReadLimits.NoMemory("for this input"));
-            case IOException when error.StackTrace?.Contains("System.Console", StringComparison.Ordinal) == true:
-                return context.Fail(ExitCode.BadInput, $"standard output cannot be written: {error.Message}");
+            case IOException:
+                // Files name themselves where they are opened, so this is most often standard output on a full disk.
+                return context.Fail(ExitCode.BadInput, $"writing or reading failed: {error.Message}");
             default:
                 Log.Fault(context.Logger, error);
                 return context.Fail(

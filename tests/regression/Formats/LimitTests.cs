@@ -147,7 +147,7 @@ public sealed class LimitTests
     }
 
     [SkippableTheory]
-    [InlineData("exec \"$@\" check a.off >/dev/full", "standard output cannot be written")]
+    [InlineData("exec \"$@\" check a.off >/dev/full", "writing or reading failed: No space left")]
     [InlineData("ulimit -f 8; DOTNET_EnableWriteXorExecute=0 exec \"$@\" convert a.off b.obj", "b.obj: cannot be written: it would be larger")]
     public void Output_that_does_not_fit_is_refused_and_leaves_nothing_behind(string script, string message)
     {
