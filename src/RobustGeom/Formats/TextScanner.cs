@@ -14,7 +14,9 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     private readonly TextWindow? window;
     private byte[] bytes = text.Array!;
     private int at = text.Offset, end = text.Offset + text.Count;
-    private long linesPassed;
+
+    // The line ends in earlier windows, and those of them before the last line that is not empty.
+    private long linesPassed, linesBeforeLastText;
 
     /// <summary>Scans a text of any length, in whole lines at a time. <see cref="Position"/> and <see cref="Remaining"/> are then of no use.</summary>
     public TextScanner(TextWindow window, CancellationToken cancellation)
@@ -97,7 +99,7 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
     {
         ReadOnlySpan<byte> before = bytes.AsSpan(text.Offset, at - text.Offset);
         if (at == end) before = before.TrimEnd("\r\n"u8);
-        return new($"{PlaceAfter(before, ShowsColumn, linesPassed)}: {cause}");
+        return new($"{PlaceAfter(before, ShowsColumn, at == end && before.IsEmpty ? linesBeforeLastText : linesPassed)}: {cause}");
     }
 
     /// <summary>The line, and perhaps the column, of what follows some text.</summary>
@@ -142,7 +144,9 @@ internal sealed class TextScanner(ArraySegment<byte> text, CancellationToken can
             }
 
             if (whole == 0) return false;
-            linesPassed += LineEndsIn(bytes.AsSpan(0, end));
+            ReadOnlySpan<byte> passed = bytes.AsSpan(0, end).TrimEnd("\r\n"u8);
+            if (!passed.IsEmpty) linesBeforeLastText = linesPassed += LineEndsIn(passed);
+            linesPassed += LineEndsIn(bytes.AsSpan(passed.Length..end));
             (bytes, at, end) = (window.Text, 0, whole);
             SkipBlanks();
         }

@@ -46,6 +46,7 @@ public sealed class TextProperties
         Dice dice = seed.Dice();
         string text = $"solid a\n{string.Concat(Enumerable.Range(0, 14).Select(at => Facet.Replace("0.1", $"{at}")))}endsolid\n";
         if (dice.OneIn(2)) text = Encoding.Latin1.GetString(Damage.Of(Encoding.Latin1.GetBytes(text + text), dice));
+        if (dice.OneIn(8)) text = text[..dice.Below(text.Length)] + new string('\n', dice.Below(2000));
         Encoding encoding = dice.Pick(Encoding.Latin1, Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.UTF32);
         byte[] bytes = [.. encoding.GetPreamble(), .. encoding.GetBytes(text.ReplaceLineEndings(dice.Pick("\n", "\r\n", "\r")))];
         Assert.Equal(
