@@ -109,7 +109,8 @@ export function drawMarks(easel, marks) {
   const labelled = [];
   context.font = '600 12px system-ui, sans-serif';
   context.lineJoin = 'round';
-  for (const mark of marks) {
+  // Bare rings go first, so that none covers a label.
+  for (const mark of [...marks.filter(one => !one.label), ...marks.filter(one => one.label)]) {
     const point = easel.project(mark.at);
     if (!isInView(easel, point)) continue;
     const [x, y] = point;

@@ -13,6 +13,7 @@ internal static class DefectScene
 
     public static Scene Of(Mesh mesh, IReadOnlyList<Finding> findings)
     {
+        findings = [.. findings.Select(finding => finding.Code == "non-finite" ? finding with { Where = [.. finding.Where.Select(place => Beside(mesh, place))] } : finding)];
         Layer[] defects = [.. findings.Select(finding => DefectLayer(mesh, finding))];
         bool isLarge = mesh.Corners.Length - (2L * mesh.FaceCount) > Drawing.MostPieces;
         Layer whole = new(ShapeName, Role.First)
@@ -54,10 +55,17 @@ internal static class DefectScene
         return scene;
     }
 
+    /// <summary>A vertex that is not finite has no place, so the other corners of its face stand for it.</summary>
+    private static Place Beside(Mesh mesh, Place place)
+    {
+        int[] corners = [.. place.Faces.SelectMany(face => mesh.Face(face).ToArray()).Where(corner => mesh.HasVertex(corner) && mesh.Points[corner].IsFinite)];
+        return place with { Vertices = corners, Point = corners is [int first, ..] ? mesh.Points[first].Nearest : null };
+    }
+
     private static Layer DefectLayer(Mesh mesh, Finding finding)
     {
         Layer layer = new(finding.Code, Role.Defect);
-        return finding.Code is "open-edge" or "non-manifold-edge" or "inconsistent-orientation" or "degenerate-face"
+        return finding.Code is "open-edge" or "non-manifold-edge" or "inconsistent-orientation" or "degenerate-face" or "non-finite"
             ? layer with { Strokes = [.. finding.Where.Select(place => Outline(place.Vertices))] }
             : layer with { Surface = Part(mesh, finding.Where.SelectMany(place => place.Faces).Distinct()) };
 
