@@ -13,7 +13,7 @@ namespace RobustGeom.Validation.Judging;
 public static class PlanarJudge
 {
     /// <summary>The largest absolute coordinate of any ring's vertex: what a relative tolerance is relative to.</summary>
-    public static double LargestCoordinate(IReadOnlyList<PlanarShape> operands) => SolidJudge.LargestCoordinate([PlanarScene.EdgesOf(operands)]);
+    internal static double LargestCoordinate(IReadOnlyList<PlanarShape> operands) => SolidJudge.LargestCoordinate([PlanarScene.EdgesOf(operands)]);
 
     /// <summary>1e-9 of the largest coordinate, which forgives arithmetic in doubles, and is under a centimetre on a map of the Earth.</summary>
     public static double DefaultTolerance(IReadOnlyList<PlanarShape> operands) => 1e-9 * LargestCoordinate(operands);

@@ -16,7 +16,7 @@ public static class SolidJudge
     private const int FewTriangles = 500;
 
     /// <summary>The largest absolute coordinate of any face's corner: what a relative tolerance is relative to.</summary>
-    public static double LargestCoordinate(IReadOnlyList<Mesh> operands)
+    internal static double LargestCoordinate(IReadOnlyList<Mesh> operands)
     {
         double largest = 0;
         foreach (Mesh operand in operands)
