@@ -79,6 +79,19 @@ public sealed class SolidRoundingTests
     }
 
     [Fact]
+    public void A_cut_passes_errors_on_to_the_pieces_and_no_further()
+    {
+        // Only the second cube has an error. The first is cut by it, and the third is out of reach.
+        Mesh cubes = Mesh.Concat(Shapes.Cube(side: 2), Shapes.Cube(1, 1, 1, side: 2), Shapes.Cube(-5, 0, 0));
+        TrackedSurface surface = new(cubes, [.. Enumerable.Range(0, 24).Select(vertex => vertex / 8 == 1 ? 3.0 : 0)]);
+        TrackedSurface cut = surface.CutTo(SolidRounding.Resolved(cubes, default), default);
+        var errors = cut.Mesh.Points.Select(point => point.Nearest).Zip(cut.Errors).ToDictionary();
+        Assert.Equal(3, errors[new(2, 1, 1)]);
+        Assert.All(errors.Where(at => at.Key is { X: >= 1, Y: >= 1, Z: >= 1 }), at => Assert.Equal(3, at.Value));
+        Assert.Equal(new double[8], errors.Where(at => at.Key.X < 0).Select(at => at.Value));
+    }
+
+    [Fact]
     public void Gaps_of_an_ulp_are_measured_beside_long_edges()
     {
         const double Ulp = 1.0 / (1L << 52);
