@@ -15,6 +15,8 @@ internal sealed class BooleanCommand : ToolCommand
 
     private readonly MethodOption method = new(MethodOption.Nef);
 
+    private readonly DepthOption depth = new();
+
     private readonly FillOption fill = new("Read the operands");
 
     private readonly Option<bool> keepContacts = new("--keep-contacts")
@@ -42,6 +44,7 @@ internal sealed class BooleanCommand : ToolCommand
     {
         problem = new(this);
         Add(method);
+        Add(depth);
         Add(fill);
         Add(keepContacts);
         Add(output);
@@ -51,6 +54,7 @@ internal sealed class BooleanCommand : ToolCommand
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
+        int? levels = depth.For(arguments, arguments.GetRequiredValue(method));
         ShapeFile[] files = problem.ReadOperands(arguments, context);
         var (operation, chosen, path) = (problem.Operation(arguments), arguments.GetRequiredValue(method), arguments.GetValue(output));
         if (ShapeFiles.ArePlanar(files, arguments, solidOnly: [ascii], planarOnly: [fill, keepContacts]))
@@ -63,6 +67,6 @@ internal sealed class BooleanCommand : ToolCommand
         }
 
         SolidMethod solidMethod = SolidMethods.Named(chosen) ?? throw ShapeFiles.DoesNotApply($"--method {chosen}", files[0]);
-        return SolidCombining.Run(context, solidMethod, operation, files, path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii)));
+        return SolidCombining.Run(context, solidMethod, operation, files, path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii)), levels);
     }
 }

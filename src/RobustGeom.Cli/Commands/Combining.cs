@@ -9,12 +9,20 @@ using RobustGeom.Validation;
 
 namespace RobustGeom.Cli.Commands;
 
-/// <summary>One run of <c>boolean</c>: what is the same for solids and planar shapes.</summary>
-internal sealed class Combining(CommandContext context, BooleanOperation operation, ShapeFile[] files)
+/// <summary>One run of <c>boolean</c> or <c>csg</c>: what is the same for solids and planar shapes.</summary>
+internal sealed class Combining(CommandContext context, string what, ShapeFile[] files)
 {
     private double seconds;
 
-    public T Compute<T>(Func<T> compute) => context.Stage($"Computing the {WireNames.Of(operation)}", () => ShapeFiles.NamingOperands(files, () =>
+    public Combining(CommandContext context, BooleanOperation operation, ShapeFile[] files)
+        : this(context, WireNames.Of(operation), files)
+    {
+    }
+
+    /// <summary>The side of a voxel, for a method that has them.</summary>
+    public double? VoxelSize { get; set; }
+
+    public T Compute<T>(Func<T> compute) => context.Stage($"Computing the {what}", () => ShapeFiles.NamingOperands(files, () =>
     {
         long start = Stopwatch.GetTimestamp();
         T result = compute();
@@ -33,6 +41,7 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
                 Answers.WriteMeasure(writer, measure.Name, measure.ExactName, measure.Value);
                 foreach (var (name, value) in counts) writer.WriteNumber(name, value);
                 if (rounded is not null) SolidOutput.WriteError(writer, rounded);
+                if (VoxelSize is { } size) writer.WriteNumber("voxelSize", size);
                 writer.WriteNumber("seconds", seconds);
                 writer.WriteEndObject();
             });
@@ -40,9 +49,10 @@ internal sealed class Combining(CommandContext context, BooleanOperation operati
         }
 
         bool isEmpty = counts.All(count => count.Value == 0);
-        Terminal.Line($"{WireNames.Of(operation)} of {string.Join(", ", files.Select(file => file.Path))}{(isEmpty ? ": empty" : "")}");
+        Terminal.Line($"{what} of {string.Join(", ", files.Select(file => file.Path))}{(isEmpty ? ": empty" : "")}");
         foreach (var (name, value) in counts) Answers.Row(name, value);
         Answers.Row(measure.Name, measure.ExactName is null ? measure.Value.ToDouble() : Answers.Measure(measure.Value));
+        if (VoxelSize is { } voxel) Answers.Row("voxel size", voxel);
         Answers.Row("seconds", $"{seconds:F3}");
         if (written is var (path, isExact)) Answers.Row("written to", $"{path} ({(rounded is not null ? SolidOutput.Describe(rounded) : isExact ? "exact" : "rounded")})");
         return ExitCode.NothingToReport;

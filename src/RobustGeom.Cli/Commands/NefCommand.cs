@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Diagnostics;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Expressions;
 using RobustGeom.Formats;
 using RobustGeom.Nef;
 using RobustGeom.Nef.Expressions;

@@ -4,20 +4,34 @@ using RobustGeom.Cli.Frame;
 using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Formats;
 using RobustGeom.Meshes;
+using RobustGeom.Methods.Hybrid;
 using RobustGeom.Numbers;
 using RobustGeom.Rounding;
+using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Cli.Solids;
 
 /// <summary><c>boolean</c> on solids.</summary>
 internal static class SolidCombining
 {
-    public static ExitCode Run(CommandContext context, SolidMethod method, BooleanOperation operation, ShapeFile[] files, SolidOutput? output)
+    public static ExitCode Run(CommandContext context, SolidMethod method, BooleanOperation operation, ShapeFile[] files, SolidOutput? output, int? depth)
     {
         Combining run = new(context, operation, files);
-        Mesh result = run.Compute(() => method.Compute(operation, [.. files.Select(file => file.Solid!)], new(context.Logger, context.Cancellation)));
+        Mesh[] operands = [.. files.Select(file => file.Solid!)];
+        Mesh result = run.Compute(() => method.Compute(operation, operands, new(context.Logger, context.Cancellation) { Depth = depth }));
+        if (depth is { } levels) run.VoxelSize = HybridBoolean.VoxelSize(operands, levels);
+        return Answer(context, run, method, result, files, output);
+    }
+
+    /// <summary>Measures a result, writes it if that was asked for, and prints the answer.</summary>
+    public static ExitCode Answer(CommandContext context, Combining run, SolidMethod method, Mesh result, ShapeFile[] files, SolidOutput? output)
+    {
         Rational volume = context.Stage("Measuring the volume", result.SignedVolume);
-        RoundedSolid? rounded = output?.Write(context, result, UnitNotes.Shared(files));
+
+        // Rounding needs a surface that does not cross itself, which not every method gives.
+        bool mustResolve = !method.Promises.HasFlag(Promises.NoSelfIntersection) && output is not null && !output.Grid.Holds(result);
+        Mesh written = mustResolve ? context.Stage("Resolving crossings", () => SolidRounding.Resolved(result, context.Cancellation)) : result;
+        RoundedSolid? rounded = output?.Write(context, written, UnitNotes.Shared(files));
         return run.Answer(
             ("volume", method.IsExact ? "exactVolume" : null, volume),
             [("vertices", result.Points.Length), ("triangles", result.FaceCount)],

@@ -8,7 +8,11 @@ using RobustGeom.Validation.Judging;
 namespace RobustGeom.Engines.BuiltIn;
 
 /// <summary>What a method is run with, beside its operands.</summary>
-internal readonly record struct MethodSettings(ILogger? Logger = null, CancellationToken Cancellation = default);
+internal readonly record struct MethodSettings(ILogger? Logger = null, CancellationToken Cancellation = default)
+{
+    /// <summary>The depth of the octree of <c>hybrid</c>. Null gives the one that it has as an engine.</summary>
+    public int? Depth { get; init; }
+}
 
 /// <summary>One way to compute a Boolean of solids, with what it declares as an engine.</summary>
 internal sealed record SolidMethod(

@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.Methods.Hybrid;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
 
@@ -7,6 +8,9 @@ namespace RobustGeom.Engines.BuiltIn;
 /// <summary>The Booleans of solids. Each is a method of the <c>boolean</c> command and an engine.</summary>
 internal static class SolidMethods
 {
+    // Faces that coincide make every voxel on them critical, so each further level would cost four times as much.
+    private const int HybridEngineDepth = 5;
+
     public static SolidMethod Exact { get; } = new(
         "exact",
         (operation, operands, settings) => SolidBoolean.Compute(operation, operands, settings.Logger, settings.Cancellation),
@@ -14,9 +18,17 @@ internal static class SolidMethods
         default,
         Promises.Closed | Promises.NoSelfIntersection | Promises.Regular);
 
+    public static SolidMethod Hybrid { get; } = new(
+        "hybrid",
+        (operation, operands, settings) => HybridBoolean.Compute(operation, operands, settings.Depth ?? HybridEngineDepth, settings.Logger, settings.Cancellation),
+        Precision.Float64,
+        new(Relative: HybridBoolean.RelativeTolerance(HybridEngineDepth), Absolute: 0),
+        Promises.Closed | Promises.Regular);
+
     public static IReadOnlyList<SolidMethod> All { get; } =
     [
         Exact,
+        Hybrid,
     ];
 
     public static SolidMethod? Named(string name) => All.FirstOrDefault(method => method.Name == name);

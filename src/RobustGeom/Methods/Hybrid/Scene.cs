@@ -18,7 +18,7 @@ internal sealed class Scene
     /// <exception cref="InvalidOperandException">An operand is not closed, or a face uses a missing or non-finite vertex.</exception>
     public Scene(IReadOnlyList<Mesh> operands, CancellationToken cancellation)
     {
-        for (int operand = 0; operand < operands.Count; operand++) RequireClosed(operands[operand], operand, cancellation);
+        for (int operand = 0; operand < operands.Count; operand++) RequireValid(operands[operand], operand, cancellation);
         (Bounds, Exponent) = FrameOf(operands);
         Mesh[] meshes = [.. operands.Select(Prepared)];
         Mesh all = Mesh.Concat(meshes);
@@ -49,16 +49,9 @@ internal sealed class Scene
 
     public static (Box Bounds, int Exponent) FrameOf(IReadOnlyList<Mesh> operands)
     {
-        Box box = Box.Nothing;
-        foreach (Mesh mesh in operands)
-        {
-            foreach (int vertex in mesh.Corners) box = box.Including(mesh.Points[vertex].Nearest);
-        }
-
-        double largest = Math.Max(((Vec3)box.Min).LargestMagnitude, ((Vec3)box.Max).LargestMagnitude);
-        if (largest is 0 or double.PositiveInfinity) return default;
-        int exponent = Math.ILogB(largest);
-        return (new(((ExactPoint)box.Min).ScaleB(-exponent).Nearest, ((ExactPoint)box.Max).ScaleB(-exponent).Nearest), exponent);
+        var used = operands.SelectMany(mesh => mesh.Corners.Distinct().Select(vertex => mesh.Points[vertex])).DefaultIfEmpty().ToList();
+        int exponent = Math.ILogB(Math.Max(used.Max(point => ((Vec3)point.Nearest).LargestMagnitude), double.Epsilon));
+        return (used.Aggregate(Box.Nothing, (box, point) => box.Including(point.ScaleB(-exponent).Nearest)), exponent);
     }
 
     public Vec3 Corner(int triangle, int corner) => Points[CornerList[(3 * triangle) + corner]].Nearest;
@@ -102,7 +95,7 @@ internal sealed class Scene
         int Beyond(int direction) => formula.Holds(operand => windings[operand].Along(point, axis, direction) > 0) ? 1 : 0;
     }
 
-    private static void RequireClosed(Mesh mesh, int operand, CancellationToken cancellation)
+    private static void RequireValid(Mesh mesh, int operand, CancellationToken cancellation)
     {
         try
         {
@@ -111,6 +104,11 @@ internal sealed class Scene
         catch (InvalidOperandException error)
         {
             throw new InvalidOperandException(operand, error.Cause);
+        }
+
+        foreach (int vertex in mesh.Corners)
+        {
+            if (!((ExactPoint)mesh.Points[vertex].Nearest).IsFinite) throw new InvalidOperandException(operand, $"vertex {vertex} is beyond the range of doubles");
         }
     }
 

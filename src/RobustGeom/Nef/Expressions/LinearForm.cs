@@ -7,9 +7,6 @@ internal readonly record struct LinearForm(Rational A, Rational B, Rational C)
 {
     public bool IsConstant => A.Sign == 0 && B.Sign == 0;
 
-    /// <summary>A close bound, from below, on the decimal digits of the longest coefficient.</summary>
-    public double LeastDigits => 0.301 * new[] { A, B, C }.Max(value => value.Numerator.GetBitLength() + value.Denominator.GetBitLength() - 2);
-
     public static LinearForm operator +(LinearForm left, LinearForm right) => new(left.A + right.A, left.B + right.B, left.C + right.C);
 
     public static LinearForm operator -(LinearForm left, LinearForm right) => left + (right * -1);

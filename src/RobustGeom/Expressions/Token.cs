@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 using RobustGeom.Formats;
 using RobustGeom.Numbers;
 
-namespace RobustGeom.Nef.Expressions;
+namespace RobustGeom.Expressions;
 
 internal enum TokenKind { Number, Name, Text, Symbol, End }
 
@@ -58,6 +58,30 @@ internal sealed partial record Token(TokenKind Kind, string Text, int Column)
     }
 
     public static bool IsTooLong(string text) => text.Contains('/') && text.Count(char.IsAsciiDigit) > ReadLimits.Current.RationalDigits;
+
+    /// <summary>The value of a token of kind <see cref="TokenKind.Number"/>.</summary>
+    public Rational Number()
+    {
+        if (IsTooLong(Text)) throw Error(ReadLimits.Current.RationalTooLong);
+        try
+        {
+            return ParseNumber(Text);
+        }
+        catch (FormatException)
+        {
+            throw Error($"{Quoted} {(Text.Contains('/') ? "has a zero denominator" : "is beyond the range of doubles")}");
+        }
+    }
+
+    /// <summary>Holds what this token computed to the limit on digits: a short product can make a number far longer than any that could be written out.</summary>
+    public void RequireShort(params ReadOnlySpan<Rational> values)
+    {
+        foreach (Rational value in values)
+        {
+            double leastDigits = 0.301 * (value.Numerator.GetBitLength() + value.Denominator.GetBitLength() - 2);
+            if (leastDigits > ReadLimits.Current.RationalDigits) throw Error(ReadLimits.Current.RationalTooLong);
+        }
+    }
 
     public InvalidInputException Error(string cause) => new($"column {Column} of the expression: {cause}");
 
