@@ -1,3 +1,4 @@
+using RobustGeom.Booleans;
 using RobustGeom.Expressions;
 using RobustGeom.Formats;
 using RobustGeom.Meshes;
@@ -32,11 +33,11 @@ internal sealed class CsgParser : ExpressionParser<(CsgNode? Solid, Rational Num
         return SolidOf(new CsgParser(text, readFile).Parse());
     }
 
-    protected override bool IsCall(string name) => Operations.ContainsKey(name) || Transforms.ContainsKey(name);
+    protected override bool IsCall(string name) => OperationNames.All.ContainsKey(name) || Transforms.ContainsKey(name);
 
-    protected override (CsgNode?, Rational) Atom(Token token)
+    protected override (CsgNode? Solid, Rational Number) Atom(Token token)
     {
-        string[] names = ["file", .. Operations.Keys, .. Transforms.Keys];
+        string[] names = ["file", .. OperationNames.All.Keys, .. Transforms.Keys];
         return token.Kind switch
         {
             TokenKind.Number => (null, token.Number()),
@@ -45,7 +46,7 @@ internal sealed class CsgParser : ExpressionParser<(CsgNode? Solid, Rational Num
         };
     }
 
-    protected override (CsgNode?, Rational) File(Token call, string path)
+    protected override (CsgNode? Solid, Rational Number) File(Token call, string path)
     {
         if (path.Length == 0) throw call.Error("the file name is empty");
         Mesh mesh = readFile(path);
@@ -54,9 +55,9 @@ internal sealed class CsgParser : ExpressionParser<(CsgNode? Solid, Rational Num
         return (new CsgFile(call, path, mesh, Transform.Identity), 0);
     }
 
-    protected override (CsgNode?, Rational) Call(Token name, Term[] arguments)
+    protected override (CsgNode? Solid, Rational Number) Call(Token name, Term[] arguments)
     {
-        if (Operations.TryGetValue(name.Text, out var operation))
+        if (OperationNames.All.TryGetValue(name.Text, out var operation))
         {
             CsgOperation node = new(name, operation, Array.ConvertAll(arguments, SolidOf));
             if (arguments.Length < 2) throw name.Error($"{name.Text} needs two or more solids, but has one");
@@ -77,7 +78,7 @@ internal sealed class CsgParser : ExpressionParser<(CsgNode? Solid, Rational Num
         }, name), 0);
     }
 
-    protected override (CsgNode?, Rational) Operate(Term? left, Token symbol, Term right)
+    protected override (CsgNode? Solid, Rational Number) Operate(Term? left, Token symbol, Term right)
     {
         if ((left?.Value.Solid ?? right.Value.Solid) is not null)
         {

@@ -1,5 +1,3 @@
-using RobustGeom.Booleans;
-
 namespace RobustGeom.Expressions;
 
 /// <summary>
@@ -18,9 +16,6 @@ internal abstract class ExpressionParser<TValue>(string text, bool hasVariables)
     private int next;
 
     private enum Level { Opening, Relation, Sum, Product, Sign }
-
-    protected Dictionary<string, BooleanOperation> Operations { get; } =
-        Enum.GetValues<BooleanOperation>().ToDictionary(operation => operation.ToString().ToLowerInvariant());
 
     /// <exception cref="InvalidInputException">The message gives the column and the cause.</exception>
     protected Term Parse()

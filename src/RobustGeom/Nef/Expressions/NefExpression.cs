@@ -47,7 +47,7 @@ internal sealed class NefExpression : ExpressionParser<LinearForm?>
         return sets[0];
     }
 
-    protected override bool IsCall(string name) => Operations.ContainsKey(name) || Unary.ContainsKey(name);
+    protected override bool IsCall(string name) => OperationNames.All.ContainsKey(name) || Unary.ContainsKey(name);
 
     protected override LinearForm? Atom(Token token) => token switch
     {
@@ -55,7 +55,7 @@ internal sealed class NefExpression : ExpressionParser<LinearForm?>
         { Text: "x" } => new(1, 0, 0),
         { Text: "y" } => new(0, 1, 0),
         { Kind: TokenKind.Name } =>
-            throw token.Error($"unknown name {token.Quoted}; the names are x, y, file, {string.Join(", ", Operations.Keys.Concat(Unary.Keys))}"),
+            throw token.Error($"unknown name {token.Quoted}; the names are x, y, file, {string.Join(", ", OperationNames.All.Keys.Concat(Unary.Keys))}"),
         _ => throw token.Error($"expected {Wanted}, but found {token.Quoted}"),
     };
 
@@ -79,7 +79,7 @@ internal sealed class NefExpression : ExpressionParser<LinearForm?>
     {
         int count = arguments.Length;
         for (int at = count - 1; at >= 0; at--) RequireSet(arguments[at]);
-        if (Operations.TryGetValue(name.Text, out BooleanOperation operation))
+        if (OperationNames.All.TryGetValue(name.Text, out BooleanOperation operation))
         {
             if (count < 2) throw name.Error($"{name.Text} needs two or more sets, but has one");
             return AddStep(count, (sets, cancellation) => NefPolygon.Fold(operation, sets, cancellation));
