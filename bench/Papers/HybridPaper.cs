@@ -75,7 +75,6 @@ internal static class HybridPaper
     private static double Farthest(Mesh from, Mesh to, double voxel)
     {
         BoxTree tree = BoxTree.OfTriangles(to.Points, to.Corners);
-        var facets = new Facet?[to.FaceCount];
         List<int> near = [];
         var centroids = from.Corners.Chunk(3).Select(t => ((Vec3)from.Points[t[0]].Nearest + from.Points[t[1]].Nearest + from.Points[t[2]].Nearest) / 3);
         double farthest = voxel / 1000;
@@ -85,12 +84,23 @@ internal static class HybridPaper
             for (double reach = voxel / 1000; nearest > Math.Max(reach / 4, farthest); reach *= 4)
             {
                 tree.Search(new Box(point.ToPoint(), point.ToPoint()).Grown(reach), near);
-                foreach (int triangle in near) nearest = Math.Min(nearest, (facets[triangle] ??= FACET).DistanceTo(point));
+                foreach (int triangle in near) nearest = Math.Min(nearest, Distance(point, to, triangle));
             }
 
             farthest = Math.Max(farthest, nearest);
         }
 
         return farthest;
+    }
+
+    private static double Distance(Vec3 point, Mesh mesh, int triangle)
+    {
+        Vec3 a = Corner(0), b = Corner(1), c = Corner(2), normal = (b - a).Cross(c - a);
+        (Vec3 From, Vec3 To)[] edges = [(a, b), (b, c), (c, a)];
+        return edges.All(edge => (edge.To - edge.From).Cross(point - edge.From).Dot(normal) > 0)
+            ? Math.Abs(normal.Dot(point - a)) / normal.Length
+            : edges.Min(edge => Facet.Distance(edge, point));
+
+        Vec3 Corner(int corner) => mesh.Points[mesh.Face(triangle)[corner]].Nearest;
     }
 }
