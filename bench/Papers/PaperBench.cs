@@ -7,6 +7,7 @@ internal static class PaperBench
 {
     private static readonly (string Name, Action<Models, Targets> Run)[] Papers =
     [
+        ("hybrid", HybridPaper.Run),
     ];
 
     public static IEnumerable<string> Names => Papers.Select(paper => paper.Name);
