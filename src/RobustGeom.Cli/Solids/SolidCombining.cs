@@ -7,6 +7,7 @@ using RobustGeom.Meshes;
 using RobustGeom.Methods.Hybrid;
 using RobustGeom.Numbers;
 using RobustGeom.Rounding;
+using RobustGeom.Support;
 using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Cli.Solids;
@@ -26,6 +27,7 @@ internal static class SolidCombining
     /// <summary>Measures a result, writes it if that was asked for, and prints the answer.</summary>
     public static ExitCode Answer(CommandContext context, Combining run, SolidMethod method, Mesh result, ShapeFile[] files, SolidOutput? output)
     {
+        Garbage.Reclaim(result.FaceCount);
         Rational volume = context.Stage("Measuring the volume", result.SignedVolume);
 
         // Rounding needs a surface that does not cross itself, which not every method gives.

@@ -32,8 +32,10 @@ internal sealed partial class Arrangement
         operandCount = operands.Count;
         soup = new Soup(operands, cancellation);
         if (requireClosed) soup.RequireClosed();
+        Garbage.Reclaim(soup.Count);
         Done("Welded and boxed", soup.Count, "triangles");
         List<Contact> contacts = soup.Index.FindContacts(soup.ResolvedCount, cancellation);
+        Garbage.Reclaim(soup.Count);
         Done("Found", contacts.Count, "pairs that meet");
         int given = soup.Points.Count;
         var cuts = new Cuts(soup, contacts, cancellation);
@@ -45,6 +47,8 @@ internal sealed partial class Arrangement
         if (soup.ResolvedCount > 0) others = Around(operands.Skip(1));
         if (IsClosed) fronts = CastRays(new WindingNumbers(soup.Points.Items, soup.CornerList, soup.Index.Tree), cancellation);
         else if (requireClosed) throw new InvalidOperationException("Cutting opened a closed operand.");
+        soup.DropIndex();
+        Garbage.Reclaim(soup.Count);
         Done("Classified", fronts.Length, "patches");
 
         void Done(string verb, int count, string things)

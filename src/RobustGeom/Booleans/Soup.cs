@@ -18,6 +18,7 @@ internal sealed class Soup
 
     // True when the operands have no vertex in common, and every edge has one triangle on each side.
     private readonly bool isSimple;
+    private SearchIndex? index;
 
     public Soup(IReadOnlyList<Mesh> operands, CancellationToken cancellation)
     {
@@ -43,9 +44,9 @@ internal sealed class Soup
         bool isSuspect = sharesVertices || Array.IndexOf(FacingList, (byte)0) >= 0;
         ResolvedCount = meshes.Length > 0 && meshes[0].IsResolved ? meshes[0].FaceCount : 0;
         if (isSuspect) Condense();
-        Index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
+        index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
         isSimple = !isSuspect && Neighbours.IsSimple;
-        if (!isSuspect && !isSimple && Condense()) Index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
+        if (!isSuspect && !isSimple && Condense()) index = SearchIndex.Of(Points.Items, CornerList, FacingList, cancellation);
     }
 
     public PointSet Points { get; }
@@ -57,7 +58,7 @@ internal sealed class Soup
 
     public byte[] FacingList { get; private set; }
 
-    public SearchIndex Index { get; }
+    public SearchIndex Index => index ?? throw new InvalidOperationException("The index was dropped.");
 
     public Neighbourhoods Neighbours => Index.Neighbours;
 
@@ -65,6 +66,9 @@ internal sealed class Soup
 
     /// <summary>So many of the first triangles are those of a <see cref="Mesh.IsResolved">resolved</see> first operand. No other operand can cancel one.</summary>
     public int ResolvedCount { get; }
+
+    /// <summary>Lets go of the larger half of the memory, once nothing is left to search.</summary>
+    public void DropIndex() => index = null;
 
     /// <summary>Throws for the first operand that uses some edge more often in one direction than in the other.</summary>
     public void RequireClosed()
