@@ -18,6 +18,7 @@ internal static class SimpleSolid
         {
             if (!mesh.HasVertex(vertex)) throw new InvalidOperandException(operand, Invariant($"a face uses vertex {vertex}, but there are {mesh.Points.Length} vertices"));
             if (!mesh.Points[vertex].IsFinite) throw new InvalidOperandException(operand, Invariant($"vertex {vertex} is not finite: {mesh.Points[vertex]}"));
+            if (!((ExactPoint)mesh.Points[vertex].Nearest).IsFinite) throw Unfit("has a vertex beyond the range of doubles");
         }
 
         if (mesh.IsResolved) return mesh;
