@@ -6,14 +6,14 @@ using RobustGeom.Triangulation;
 
 namespace RobustGeom.Methods.Hoffmann;
 
-/// <summary>Goes between triangles and the star-edge structure, whose coordinates are those of the mesh times 2^-exponent.</summary>
+/// <summary>Goes between triangles and the star-edge structure, which lives in a <see cref="Frame"/>.</summary>
 internal static class MeshConversion
 {
     /// <summary>Triangles of a <see cref="SimpleSolid"/> that lie in one plane, as far as doubles can tell, become one face.</summary>
-    public static StarEdgeSolid ToSolid(Mesh mesh, int exponent, CancellationToken cancellation)
+    public static StarEdgeSolid ToSolid(Mesh mesh, Frame frame, CancellationToken cancellation)
     {
         var (points, corners) = (mesh.Points, mesh.Corners);
-        Vec3[] positions = Array.ConvertAll(points, point => point.IsFinite ? (Vec3)point.ScaleB(-exponent).Nearest : default);
+        Vec3[] positions = Array.ConvertAll(points, point => frame.Enter(point.Nearest));
         int[] twins = new Neighbourhoods(points, corners, Facings.Of(points, corners, cancellation), cancellation).Twins, seedOf = new int[mesh.FaceCount];
         Array.Fill(seedOf, -1);
         List<Face> faces = [];
@@ -58,7 +58,7 @@ internal static class MeshConversion
     }
 
     /// <summary>A closed mesh of a bounded solid.</summary>
-    public static Mesh ToMesh(StarEdgeSolid solid, int exponent, CancellationToken cancellation)
+    public static Mesh ToMesh(StarEdgeSolid solid, Frame frame, CancellationToken cancellation)
     {
         ExactPoint[] points = Array.ConvertAll(solid.Vertices, vertex => (ExactPoint)vertex.Position.ToPoint());
         List<int> corners = [];
@@ -69,7 +69,7 @@ internal static class MeshConversion
             else corners.AddRange(Tile(solid, face, cancellation) ?? ClipEars(points, face));
         }
 
-        return new(Array.ConvertAll(points, point => (ExactPoint)point.ScaleB(exponent).Nearest), [.. corners]);
+        return new(Array.ConvertAll(points, point => (ExactPoint)frame.Leave(point.Nearest)), [.. corners]);
     }
 
     private static Vec3 NormalOf(ExactPoint[] points, Corners triangle)

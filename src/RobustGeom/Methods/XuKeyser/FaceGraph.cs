@@ -1,4 +1,3 @@
-using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
@@ -15,15 +14,11 @@ internal sealed class FaceGraph
     private readonly Sign turn;
     private readonly Dictionary<int, List<int>> neighbours = [];
 
-    // Three vertices that span the triangle.
-    private readonly int[] frame;
-
     public FaceGraph(ExactPoint[] points, List<int> outline, IReadOnlyList<(int From, int To)> segments)
     {
         (this.points, this.outline) = (points, outline);
-        frame = [outline[0], outline[1], outline[^1]];
-        axis = Orientation.ViewAxis(points[frame[0]], points[frame[1]], points[frame[2]], out turn);
-        foreach (var (from, to) in outline.Select((vertex, i) => (vertex, outline[(i + 1) % outline.Count])).Concat(segments))
+        axis = Orientation.ViewAxis(points[outline[0]], points[outline[1]], points[outline[^1]], out turn);
+        foreach (var (from, to) in EdgesOf(outline).Concat(segments))
         {
             Join(from, to);
             Join(to, from);
@@ -42,14 +37,17 @@ internal sealed class FaceGraph
             foreach (int[] face in faces)
             {
                 if (face.Length == 3) triangles.AddRange(face);
-                else new EarClipper(points, face, axis, turn, triangles).Run();
+                else Fill(face, face, [], triangles);
             }
         }
         else
         {
-            TriangulateWithHoles(triangles);
+            // Cycles alone do not describe faces with holes, lone points or loose ends.
+            Fill(outline, neighbours.Keys, neighbours.SelectMany(pair => pair.Value.Where(to => to > pair.Key).Select(to => (pair.Key, to))), triangles);
         }
     }
+
+    private static IEnumerable<(int From, int To)> EdgesOf(IReadOnlyList<int> cycle) => cycle.Select((vertex, i) => (vertex, cycle[(i + 1) % cycle.Count]));
 
     private void Join(int from, int to)
     {
@@ -65,7 +63,7 @@ internal sealed class FaceGraph
             if (around.Count > 2) SortAround(vertex, around);
         }
 
-        HashSet<(int, int)> walked = [.. outline.Select((vertex, i) => (outline[(i + 1) % outline.Count], vertex))];
+        HashSet<(int, int)> walked = [.. EdgesOf(outline).Select(edge => (edge.To, edge.From))];
         List<int[]> cycles = [];
         List<int> cycle = [];
         foreach (var (start, around) in neighbours)
@@ -96,22 +94,21 @@ internal sealed class FaceGraph
             : ExactPoint.Compare(points[vertex], points[centre], (axis + 2) % 3));
     }
 
-    /// <summary>Faces with holes, lone points or loose ends, which cycles alone do not describe.</summary>
-    private void TriangulateWithHoles(List<int> triangles)
+    /// <summary>The constrained Delaunay triangles inside a border.</summary>
+    private void Fill(IReadOnlyList<int> border, IEnumerable<int> all, IEnumerable<(int From, int To)> inner, List<int> triangles)
     {
-        int[] vertices = [.. frame.Union(neighbours.Keys)];
+        int apex = border.Skip(2).First(vertex => Orientation.Along(axis, points[border[0]], points[border[1]], points[vertex]) != Sign.Zero);
+        int[] vertices = [.. all.Prepend(apex).Prepend(border[1]).Prepend(border[0]).Distinct()];
         ProjectedPlane plane = new();
         plane.Reset(axis);
         Dictionary<int, int> localOf = vertices.ToDictionary(vertex => vertex, vertex => plane.Add(points[vertex]));
         ConstrainedTriangulation<int> triangulation = new(plane);
         triangulation.Reset(vertices.Length);
-        foreach (var (from, around) in neighbours)
-        {
-            foreach (int to in around.Where(to => to > from)) triangulation.Constrain(localOf[from], localOf[to]);
-        }
+        foreach (var (from, to) in EdgesOf(border)) triangulation.Constrain(localOf[from], localOf[to], step: 1);
+        foreach (var (from, to) in inner) triangulation.Constrain(localOf[from], localOf[to]);
 
-        TriangleMap map = triangulation.Map;
-        foreach (int h in Enumerable.Range(0, map.HalfedgeCount).Where(triangulation.LeadsTriangle))
+        var (map, levels) = (triangulation.Map, triangulation.Levels());
+        foreach (int h in Enumerable.Range(0, map.HalfedgeCount).Where(h => levels[h] != 0 && triangulation.LeadsTriangle(h)))
         {
             int a = vertices[map.Origin(h)], b = vertices[map.Target(h)], c = vertices[map.Apex(h)];
             triangles.AddRange(turn == Sign.Positive ? [a, b, c] : [a, c, b]);
