@@ -8,6 +8,8 @@ internal static class PaperBench
     private static readonly (string Name, Action<Models, Targets> Run)[] Papers =
     [
         ("hybrid", HybridPaper.Run),
+        ("xu-keyser", XuKeyserBench.Run),
+        ("hoffmann", HoffmannBench.Run),
     ];
 
     public static IEnumerable<string> Names => Papers.Select(paper => paper.Name);
