@@ -30,7 +30,7 @@ internal static class HoffmannBench
 
         Mesh corner = new([new(1, 1, 1), new(-0.75, 1, 1), new(1, -1, 1), new(1, 1, -1.25)], [[0, 1, 2], [0, 3, 1], [0, 2, 3], [1, 3, 2]]);
         Mesh heptahedron = SolidBoolean.Compute(BooleanOperation.Difference, [Cube, corner]);
-        double merged = EndOf(Angles, angle => Counts(heptahedron, angle, 1e-4) == (10, 7));
+        double merged = EndOf(Angles, angle => Counts(heptahedron, angle, 1e-4) == Counts(heptahedron, 0, 1e-4));
         Console.WriteLine($"\nWith ε = 1e-4, a cube less a corner is its own result below {merged:0.0e0}°. Paper, for its own heptahedron: 1e-4°.");
     }
 

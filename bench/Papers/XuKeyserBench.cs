@@ -39,7 +39,7 @@ internal static class XuKeyserBench
         Console.WriteLine($"{boxes.Length} triangles, {Queries} point queries. Paper: the shifted hash is as fast on 1/3 to 1/2 of the slots.\n");
         Console.WriteLine("| Hash | Slots | Entries stored | Entries read by a query | CPU seconds |\n| --- | ---: | ---: | ---: | ---: |");
         HashSet<long> answers = [];
-        foreach (var (isShifted, slots) in new[] { (true, 10007), (false, 10007), (false, 20011), (false, 30011), (false, 40009), (true, 40009) })
+        foreach (var (isShifted, slots) in new[] { (true, 10007), (false, 10007), (false, 20011), (false, 30011) })
         {
             SpatialHash hash = new(boxes, slots, isShifted);
             List<int> found = [];

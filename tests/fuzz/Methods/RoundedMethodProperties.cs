@@ -4,6 +4,7 @@ using RobustGeom.Methods.Hoffmann;
 using RobustGeom.Methods.XuKeyser;
 using RobustGeom.Points;
 using RobustGeom.Spatial;
+using RobustGeom.Tests.Fuzz.Booleans;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
