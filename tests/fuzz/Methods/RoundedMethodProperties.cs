@@ -4,9 +4,9 @@ using RobustGeom.Methods.Hoffmann;
 using RobustGeom.Methods.XuKeyser;
 using RobustGeom.Points;
 using RobustGeom.Spatial;
-using RobustGeom.Tests.Fuzz.Booleans;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
+using RobustGeom.Validation.Generators.Building;
 using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Tests.Fuzz.Methods;
