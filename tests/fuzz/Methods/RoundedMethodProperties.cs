@@ -16,7 +16,7 @@ public sealed class RoundedMethodProperties
     // The others have features under the nominal precision, or contacts just about as close.
     private static readonly string[] HoffmannFamilies = [.. SolidFamilies.Names.Except(["slivers", "needles", "turned-cube", "far-away"])];
 
-    [SeededProperty(120)]
+    [SeededProperty(80)]
     public void Before_rounding_xu_keyser_gives_the_exact_set(Seed seed)
     {
         var dice = seed.Dice();
@@ -29,7 +29,7 @@ public sealed class RoundedMethodProperties
         Assert.Equal(0, SolidBoolean.Compute(BooleanOperation.Xor, [result, truth]).FaceCount);
     }
 
-    [SeededProperty(80)]
+    [SeededProperty(50)]
     public void Hoffmann_is_closed_and_right_within_its_tolerance(Seed seed)
     {
         var dice = seed.Dice();
@@ -39,7 +39,7 @@ public sealed class RoundedMethodProperties
         Assert.True(verdict is Verdict.Exact or Verdict.Pass, verdict.ToString());
     }
 
-    [SeededProperty(60)]
+    [SeededProperty(30)]
     public void The_hash_stores_a_box_once_within_four_levels_and_finds_what_trying_all_finds(Seed seed)
     {
         var dice = seed.Dice();

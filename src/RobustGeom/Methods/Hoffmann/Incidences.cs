@@ -66,6 +66,13 @@ internal sealed class Incidences
         return (point - from).Dot(along) / along.Dot(along) is var share and > 0 and < 1 ? from + (along * share) : null;
     }
 
+    private static void VertexOnFace(AnnotatedSolid own, int vertex, AnnotatedSolid other, int face)
+    {
+        if (own.Tests.Side(vertex, face) != 0 || own.IsPlaced(vertex) || !other.Solid.IsInFace(face, own.Solid[vertex])) return;
+        own.PutOnVertex(own.PointOf[vertex], vertex);
+        other.PutOnFace(own.PointOf[vertex], face);
+    }
+
     private List<(int Edge, int Item)> Near(StarEdgeSolid solid, BoxTree tree)
     {
         List<(int, int)> pairs = [];
@@ -104,13 +111,6 @@ internal sealed class Incidences
         if (!own.Tests.IsOnAll(vertex, other.Solid.FacesOn(edge)) || !other.Tests.IsOnAll(line, foot, own.Solid.FacesAt(vertex))) return;
         own.PutOnVertex(own.PointOf[vertex], vertex);
         other.PutOnEdge(own.PointOf[vertex], edge);
-    }
-
-    private void VertexOnFace(AnnotatedSolid own, int vertex, AnnotatedSolid other, int face)
-    {
-        if (own.Tests.Side(vertex, face) != 0 || own.IsPlaced(vertex) || !other.Solid.IsInFace(face, own.Solid[vertex])) return;
-        own.PutOnVertex(own.PointOf[vertex], vertex);
-        other.PutOnFace(own.PointOf[vertex], face);
     }
 
     private void EdgeOnEdge(int ofA, int ofB)
