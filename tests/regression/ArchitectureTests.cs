@@ -12,7 +12,6 @@ public sealed partial class ArchitectureTests
     private static readonly string[] Structures = ["Spatial", "Meshes", "Halfedges", "Sweep", "Polygons", "PlaneMaps"];
     private static readonly string[] Algorithms = ["Triangulation", "Intersections", "Booleans", "Rounding", "Overlay", "Nef", "Methods"];
     private static readonly string[] Folders = [.. Arithmetic, .. Structures, "Formats", "Expressions", .. Algorithms, "Csg"];
-    private static readonly string[] Folders = [.. Arithmetic, .. Structures, "Formats", .. Algorithms];
 
     [Fact]
     public void Projects_reference_only_earlier_projects()

@@ -1,6 +1,6 @@
 using RobustGeom.Booleans;
-using RobustGeom.Methods.Hybrid;
 using RobustGeom.Methods.Hoffmann;
+using RobustGeom.Methods.Hybrid;
 using RobustGeom.Methods.XuKeyser;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
@@ -31,8 +31,18 @@ internal static class SolidMethods
     [
         Exact,
         Hybrid,
-        new(XuKeyserBoolean.Name, (operation, operands, settings) => XuKeyserBoolean.Compute(operation, operands, settings.Cancellation), Precision.Float64, new(Relative: 1e-15, Absolute: 0), Promises.Closed | Promises.Regular),
-        new(HoffmannBoolean.Name, (operation, operands, settings) => HoffmannBoolean.Compute(operation, operands, cancellation: settings.Cancellation), Precision.Float64, new(Relative: 2e-6, Absolute: 0), Promises.Closed),
+        new(
+            XuKeyserBoolean.Name,
+            (operation, operands, settings) => XuKeyserBoolean.Compute(operation, operands, settings.Cancellation),
+            Precision.Float64,
+            new(Relative: 1e-15, Absolute: 0),
+            Promises.Closed | Promises.Regular),
+        new(
+            HoffmannBoolean.Name,
+            (operation, operands, settings) => HoffmannBoolean.Compute(operation, operands, cancellation: settings.Cancellation),
+            Precision.Float64,
+            new(Relative: 2e-6, Absolute: 0),
+            Promises.Closed),
     ];
 
     public static SolidMethod? Named(string name) => All.FirstOrDefault(method => method.Name == name);
