@@ -7,6 +7,7 @@ internal static class PaperBench
 {
     private static readonly (string Name, Action<Models, Targets> Run)[] Papers =
     [
+        ("plane-bsp", PlaneBspPaper.Run),
         ("hybrid", HybridPaper.Run),
         ("xu-keyser", XuKeyserBench.Run),
         ("hoffmann", HoffmannBench.Run),

@@ -14,6 +14,7 @@ return (int)Tool.Run(
     new ServeCommand(),
     new CheckCommand(),
     new BooleanCommand(),
+    new OuterHullCommand(),
     new CsgCommand(),
     new RoundCommand(),
     new JudgeCommand(),

@@ -9,7 +9,7 @@ using RobustGeom.Validation;
 
 namespace RobustGeom.Cli.Commands;
 
-/// <summary>One run of <c>boolean</c> or <c>csg</c>: what is the same for solids and planar shapes.</summary>
+/// <summary>One run of <c>boolean</c>, <c>csg</c> or <c>outer-hull</c>: what is the same for solids and planar shapes.</summary>
 internal sealed class Combining(CommandContext context, string what, ShapeFile[] files)
 {
     private double seconds;

@@ -1,6 +1,7 @@
 using RobustGeom.Booleans;
 using RobustGeom.Methods.Hoffmann;
 using RobustGeom.Methods.Hybrid;
+using RobustGeom.Methods.PlaneBsp;
 using RobustGeom.Methods.XuKeyser;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
@@ -20,6 +21,13 @@ internal static class SolidMethods
         default,
         Promises.Closed | Promises.NoSelfIntersection | Promises.Regular);
 
+    public static SolidMethod PlaneBsp { get; } = new(
+        "plane-bsp",
+        (operation, operands, settings) => PlaneBspBoolean.Compute(operation, operands, settings.Cancellation),
+        Precision.Exact,
+        default,
+        Promises.Closed | Promises.NoSelfIntersection | Promises.Regular);
+
     public static SolidMethod Hybrid { get; } = new(
         "hybrid",
         (operation, operands, settings) => HybridBoolean.Compute(operation, operands, settings.Depth ?? HybridEngineDepth, settings.Logger, settings.Cancellation),
@@ -30,6 +38,7 @@ internal static class SolidMethods
     public static IReadOnlyList<SolidMethod> All { get; } =
     [
         Exact,
+        PlaneBsp,
         Hybrid,
         new(
             XuKeyserBoolean.Name,

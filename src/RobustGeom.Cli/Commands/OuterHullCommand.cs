@@ -1,0 +1,49 @@
+using System.CommandLine;
+using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Solids;
+using RobustGeom.Formats;
+using RobustGeom.Methods.PlaneBsp;
+
+namespace RobustGeom.Cli.Commands;
+
+internal sealed class OuterHullCommand : ToolCommand
+{
+    private readonly Argument<string> file = new("FILE") { Description = "A closed surface. It may cross itself, and face either way." };
+
+    private readonly Option<bool> orientationSensitive = new("--orientation-sensitive")
+    {
+        Description = "Let the outside pass through faces from behind, so that parts which are inside out vanish.",
+    };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the hull, in the format that the extension names.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
+    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+
+    public OuterHullCommand()
+        : base(
+            "outer-hull",
+            "Keep what can be reached of a solid from outside: resolve its crossings and fill its cavities.",
+            "outer-hull scan.obj -o skin.stl",
+            "outer-hull front.off --orientation-sensitive --exact -o next.off")
+    {
+        Add(file);
+        Add(orientationSensitive);
+        Add(output);
+        Add(exact);
+        Add(ascii);
+    }
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        SolidOutput? target = arguments.GetValue(output) is { } path ? new(path, arguments.GetValue(exact), arguments.GetValue(ascii)) : null;
+        ShapeFile shape = ShapeFiles.Read(context, arguments.GetRequiredValue(file));
+        if (shape.Solid is null) throw ShapeFiles.DoesNotApply(Name, shape);
+        bool isSensitive = arguments.GetValue(orientationSensitive);
+        return SolidCombining.Run(context, "outer hull", [shape], solids => OuterHull.Of(solids[0], isSensitive, context.Cancellation), isExact: true, target);
+    }
+}
