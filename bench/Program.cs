@@ -14,6 +14,8 @@ var models = new Argument<DirectoryInfo>("MODELS") { Description = "A folder wit
 var quick = new Option<bool>("--quick") { Description = "One run of each, and not the largest sizes" };
 var solids = new Command("solids", "Booleans, checks and judging beside CGAL and manifold-3d") { models.AcceptExistingOnly(), quick };
 solids.SetAction(given => InScratch(scratch => new SolidBench(given.GetRequiredValue(models).FullName, scratch, given.GetValue(quick)).Run()));
+var nef = new Command("nef3", "The plane-bsp method beside CGAL's Nef_3") { models, quick };
+nef.SetAction(given => InScratch(scratch => NefBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(quick))));
 var only = new Option<string[]>("--only") { Description = "Run just this method's" };
 var papers = new Command("papers", "The experiments of the papers behind the methods") { models, only.AcceptOnlyFromAmong([.. PaperBench.Names]) };
 papers.SetAction(given => InScratch(scratch => PaperBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(only) ?? [])));
@@ -31,7 +33,7 @@ var formats = new Option<string[]>("--format") { Description = "Repeatable", Def
 var runs = new Option<byte>("--runs") { Description = "Of how many runs to take the median", DefaultValueFactory = _ => 3 };
 var scale = new Command("scale", "Reading and checking ten million triangles beside one million") { formats.AcceptOnlyFromAmong([.. ScaleBench.Formats]), runs };
 scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredValue(formats), Math.Max(given.GetValue(runs), (byte)1), scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

@@ -1,7 +1,9 @@
 using System.CommandLine;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Cli.Solids;
+using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Formats;
+using RobustGeom.Meshes;
 using RobustGeom.Methods.PlaneBsp;
 
 namespace RobustGeom.Cli.Commands;
@@ -44,6 +46,8 @@ internal sealed class OuterHullCommand : ToolCommand
         ShapeFile shape = ShapeFiles.Read(context, arguments.GetRequiredValue(file));
         if (shape.Solid is null) throw ShapeFiles.DoesNotApply(Name, shape);
         bool isSensitive = arguments.GetValue(orientationSensitive);
-        return SolidCombining.Run(context, "outer hull", [shape], solids => OuterHull.Of(solids[0], isSensitive, context.Cancellation), isExact: true, target);
+        Combining run = new(context, "outer hull", [shape]);
+        Mesh hull = run.Compute(() => OuterHull.Of(shape.Solid, isSensitive, context.Cancellation));
+        return SolidCombining.Answer(context, run, SolidMethods.PlaneBsp, hull, [shape], target);
     }
 }

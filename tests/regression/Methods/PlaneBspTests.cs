@@ -109,12 +109,11 @@ public sealed partial class PlaneBspTests
     [Fact]
     public void It_borrows_none_of_the_default_method()
     {
-        string[] theirs = [.. SourcesIn("Booleans").Concat(SourcesIn("Intersections")).Select(file => Path.GetFileNameWithoutExtension(file))];
-        string ours = string.Concat(SourcesIn("Methods/PlaneBsp").Select(File.ReadAllText));
-        Assert.DoesNotContain("RobustGeom.Intersections", ours);
-
-        // Scene and Outline have a member called Corners, which is also the name of one of their files.
-        Assert.Equal(["BooleanOperation", "InvalidOperandException"], theirs.Intersect(Word().Matches(ours).Select(word => word.Value)).Except(["Corners"]).Order());
+        string[] ours = [.. SourcesIn("Methods/PlaneBsp").Select(File.ReadAllText)];
+        Assert.All(ours, source => Assert.DoesNotMatch(@"RobustGeom\.(Intersections|Booleans\.)", source));
+        var named = ours.Where(source => source.Contains("using RobustGeom.Booleans;", StringComparison.Ordinal)).SelectMany(source => Name().Matches(source));
+        var theirs = typeof(SolidBoolean).Assembly.GetTypes().Where(type => type.Namespace == typeof(SolidBoolean).Namespace && !type.IsNested).Select(type => type.Name);
+        Assert.Equal(["BooleanOperation", "InvalidOperandException"], theirs.Intersect(named.Select(name => name.Value)).Order());
 
         static string[] SourcesIn(string folder) => Directory.GetFiles(Repository.PathOf("src/RobustGeom/" + folder), "*.cs", SearchOption.AllDirectories);
     }
@@ -125,6 +124,7 @@ public sealed partial class PlaneBspTests
         return result.SignedVolume();
     }
 
-    [GeneratedRegex(@"\w+")]
-    private static partial Regex Word();
+    // A word after a dot is a member, not a type.
+    [GeneratedRegex(@"(?<![.\w])\w+")]
+    private static partial Regex Name();
 }
