@@ -91,7 +91,8 @@ internal sealed class ConstrainedTriangulation<TLevel>(IPlane plane)
     /// <summary>Whether this is the one halfedge that stands for a triangle inside the hull.</summary>
     public bool LeadsTriangle(int h) => h < Map.Next(h) && h < Map.Previous(h) && Map.IsInsideHull(h);
 
-    private TLevel StepOf(int h) => Map.Mark(h) > 0 ? constraints[Map.Mark(h) - 1].Step : -constraints[-Map.Mark(h) - 1].Step;
+    /// <summary>What a level gains from the right of a constrained halfedge to its left.</summary>
+    public TLevel StepOf(int h) => Map.Mark(h) > 0 ? constraints[Map.Mark(h) - 1].Step : -constraints[-Map.Mark(h) - 1].Step;
 
     private void Overlay(int h, TLevel step)
     {
