@@ -7,6 +7,8 @@ internal static class PaperBench
 {
     private static readonly (string Name, Action<Models, Targets> Run)[] Papers =
     [
+        ("epug", EpugBench.Run),
+        ("devillers-guigue", (_, targets) => TriangleTestBench.Run(targets)),
         ("plane-bsp", PlaneBspPaper.Run),
         ("hybrid", HybridPaper.Run),
         ("xu-keyser", XuKeyserBench.Run),

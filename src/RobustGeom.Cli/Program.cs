@@ -14,6 +14,7 @@ return (int)Tool.Run(
     new ServeCommand(),
     new CheckCommand(),
     new BooleanCommand(),
+    new OverlayCommand(),
     new OuterHullCommand(),
     new CsgCommand(),
     new RoundCommand(),

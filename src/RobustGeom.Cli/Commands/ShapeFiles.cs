@@ -11,9 +11,9 @@ internal static class ShapeFiles
 {
     public const string Formats = "a solid (OFF, OBJ, STL, PLY, 3MF or glTF) or a planar shape (WKT, WKB or GeoJSON)";
 
-    public static ShapeFile Read(CommandContext context, string path, bool keepBadIndices = false, bool tellsUnit = true)
+    public static ShapeFile Read(CommandContext context, string path, bool keepBadIndices = false, bool tellsUnit = true, ObjLabels? labels = null)
     {
-        ShapeFile file = context.Stage($"Reading {path}", () => ShapeFile.Read(path, new ReadOptions(keepBadIndices, context.Cancellation)));
+        ShapeFile file = context.Stage($"Reading {path}", () => ShapeFile.Read(path, new ReadOptions(keepBadIndices, context.Cancellation, labels)));
         if (tellsUnit && file.Unit is { } unit) Terminal.Note($"{path}: its lengths are in {unit.Plural()}, and are not converted.");
         return Told(context, file);
     }

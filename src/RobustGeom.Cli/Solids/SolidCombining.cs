@@ -30,10 +30,10 @@ internal static class SolidCombining
         Garbage.Reclaim(result.FaceCount);
         Rational volume = context.Stage("Measuring the volume", result.SignedVolume);
 
-        // Rounding needs a surface that does not cross itself, which not every method gives.
-        bool mustResolve = !method.Promises.HasFlag(Promises.NoSelfIntersection) && output is not null && !output.Grid.Holds(result);
-        Mesh written = mustResolve ? context.Stage("Resolving crossings", () => SolidRounding.Resolved(result, context.Cancellation)) : result;
-        RoundedSolid? rounded = output?.Write(context, written, UnitNotes.Shared(files));
+        // A file holds a valid solid, whatever sheets or crossings the method leaves.
+        bool isClean = output is null || method.Promises.HasFlag(Promises.NoSelfIntersection | Promises.Regular);
+        Mesh clean = isClean ? result : context.Stage("Cleaning the surface", () => SolidRounding.Resolved(result, context.Cancellation));
+        RoundedSolid? rounded = output?.Write(context, clean, UnitNotes.Shared(files));
         return run.Answer(
             ("volume", method.IsExact ? "exactVolume" : null, volume),
             [("vertices", result.Points.Length), ("triangles", result.FaceCount)],

@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.Methods.Epug;
 using RobustGeom.Methods.Hoffmann;
 using RobustGeom.Methods.Hybrid;
 using RobustGeom.Methods.PlaneBsp;
@@ -39,6 +40,7 @@ internal static class SolidMethods
     [
         Exact,
         PlaneBsp,
+        new("epug", (operation, operands, settings) => EpugBoolean.Compute(operation, operands, settings.Cancellation), Precision.Exact, default, Promises.Closed),
         Hybrid,
         new(
             XuKeyserBoolean.Name,

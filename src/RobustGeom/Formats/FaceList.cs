@@ -23,6 +23,8 @@ internal sealed class FaceList
         corners = expectedFaces <= limits.Elements ? new int[3 * expectedFaces] : throw TooMany();
     }
 
+    public int Count => count;
+
     /// <summary>Adds a corner. An index that no array can have is kept as -1, so that it cannot wrap round into range.</summary>
     public void Add(long vertex)
     {

@@ -56,7 +56,9 @@ internal static class ObjReader
                 if (points.Count == 0 && foreign is null && !continued && !IsKeyword(keyword)) foreign = scanner.Expected("an OBJ statement", keyword);
 
                 // A name may end in a backslash (a Windows folder, a Shift JIS letter), so it never swallows a vertex or a face.
-                continued = scanner.SkipLine().TrimEnd(" \t"u8).EndsWith((byte)'\\');
+                ReadOnlySpan<byte> rest = scanner.SkipLine().Trim(" \t"u8);
+                if (!continued) options.Labels?.Note(keyword, rest, faces.Count);
+                continued = rest.EndsWith((byte)'\\');
             }
         }
 
