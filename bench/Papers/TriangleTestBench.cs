@@ -1,5 +1,4 @@
 using RobustGeom.Intersections;
-using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Validation.Generators;
 
@@ -8,7 +7,7 @@ namespace RobustGeom.Bench.Papers;
 /// <summary>Table 2 of Devillers and Guigue: how often triangle tests in doubles are wrong. The truth is our exact test on the same doubles.</summary>
 internal static class TriangleTestBench
 {
-    private const int Pairs = 100_000;
+    private const int Pairs = 400_000;
 
     // The paper does not give its own.
     private const double Epsilon = 1e-6;
@@ -26,7 +25,7 @@ internal static class TriangleTestBench
         Console.WriteLine("| Input | Truth | Pairs | Devillers and Guigue | Möller | Möller, no division |\n| --- | --- | ---: | ---: | ---: | ---: |");
         double[] random = Rows("Random", Random, 0, [0, 0, 0], [0, 0, 0]);
         double[] grazing = Rows("Grazing edges", Grazing, 0, [7.03, 17.86, 20.64], [19.65, 50.55, 50.07]);
-        double[] touching = Rows("Vertex on a face", Touching, 0, [7.56, 14.35, 14.35], [1.08, 1.82, 1.82]);
+        double[] touching = Rows("Vertex in the plane", Touching, 0, [7.56, 14.35, 14.35], [1.08, 1.82, 1.82]);
         Rows("The same, with an epsilon", Touching, Epsilon, [0, 0, 0], [3.97, 3.96, 3.96]);
         targets.Require(random.Max() == 0, "no triangle test is wrong on random pairs");
         targets.Require(grazing[0] < grazing[1..].Min() && touching[0] < touching[1..].Min(), "Devillers and Guigue's test is wrong less often than Möller's");
@@ -64,38 +63,32 @@ internal static class TriangleTestBench
     {
         while (true)
         {
-            var (p, q, r) = AnyTriangle(dice);
-            double along = dice.Real(0, 1), beyond = dice.Real(1, 2);
-            Vec3 s = Rounded(r, (p, Rational.FromDouble(beyond) * (1 - Rational.FromDouble(along))), (q, Rational.FromDouble(beyond) * Rational.FromDouble(along)));
-            Vec3 normal = new FloatTriangle(p, q, r).Normal, above = dice.RealPoint(0, 1), below = dice.RealPoint(0, 1);
-            if (normal.Dot(above - p) * normal.Dot(below - p) < 0) return (new(p, q, above), new(r, s, below));
+            FloatTriangle plane = AnyTriangle(dice);
+            var (p, q, r) = plane;
+            Vec3 s = dice.RealPoint(0, 1), above = dice.RealPoint(0, 1), below = dice.RealPoint(0, 1);
+            if (Parts(p, q, r, s) && Parts(r, s, p, q) && plane.Normal.Dot(above - p) * plane.Normal.Dot(below - p) < 0) return (new(p, q, above), new(r, Onto(plane, s), below));
         }
+
+        static bool Parts(Vec3 from, Vec3 to, Vec3 a, Vec3 b) => (to - from).Cross(a - from).Z * (to - from).Cross(b - from).Z < 0;
     }
 
-    /// <summary>A corner that lies inside the other triangle before it is rounded, with its neighbours both on one side.</summary>
+    /// <summary>
+    /// A corner in the other triangle's plane before it is rounded, with its neighbours both on one side. The paper does not say where
+    /// in the plane. A random x and y fall in the triangle 11 times in 144, so 3.97% of the misses are near ones: its very figure.
+    /// </summary>
     private static (FloatTriangle, FloatTriangle) Touching(Dice dice)
     {
+        FloatTriangle face = AnyTriangle(dice);
         while (true)
         {
-            FloatTriangle face = AnyTriangle(dice);
-            double u = dice.Real(0, 1), v = dice.Real(0, 1);
-            Vec3 second = dice.RealPoint(0, 1), third = dice.RealPoint(0, 1);
-            if (u + v >= 1 || face.Normal.Dot(second - face.P) * face.Normal.Dot(third - face.P) <= 0) continue;
-            return (face, new(Rounded(face.P, (face.Q, Rational.FromDouble(u)), (face.R, Rational.FromDouble(v))), second, third));
+            FloatTriangle other = AnyTriangle(dice);
+            if (face.Normal.Dot(other.Q - face.P) * face.Normal.Dot(other.R - face.P) > 0) return (face, other with { P = Onto(face, other.P) });
         }
     }
 
-    /// <summary>The nearest doubles to a point that lies exactly some part of the way from the origin towards each of two others.</summary>
-    private static Vec3 Rounded(Vec3 origin, (Vec3 Point, Rational Part) first, (Vec3 Point, Rational Part) second)
-    {
-        return new(On(0), On(1), On(2));
-
-        double On(int axis)
-        {
-            var start = Rational.FromDouble(origin[axis]);
-            return (start + (first.Part * (Rational.FromDouble(first.Point[axis]) - start)) + (second.Part * (Rational.FromDouble(second.Point[axis]) - start))).ToDouble();
-        }
-    }
+    /// <summary>The point with its z moved to the double that is nearest to a plane.</summary>
+    private static Vec3 Onto(FloatTriangle plane, Vec3 point) =>
+        Constructions.LineAndPlane(new(point.X, point.Y, 0), new(point.X, point.Y, 1), plane.P.ToPoint(), plane.Q.ToPoint(), plane.R.ToPoint()).Nearest;
 
     private static FloatTriangle AnyTriangle(Dice dice) => new(dice.RealPoint(0, 1), dice.RealPoint(0, 1), dice.RealPoint(0, 1));
 
