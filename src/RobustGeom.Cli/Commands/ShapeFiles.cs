@@ -13,7 +13,7 @@ internal static class ShapeFiles
 
     public static ShapeFile Read(CommandContext context, string path, bool keepBadIndices = false, bool tellsUnit = true, ObjLabels? labels = null)
     {
-        ShapeFile file = context.Stage($"Reading {path}", () => ShapeFile.Read(path, new ReadOptions(keepBadIndices, context.Cancellation, labels)));
+        ShapeFile file = context.Stage($"Reading {path}", () => ShapeFile.Read(path, new ReadOptions(keepBadIndices, context.Cancellation) { Labels = labels }));
         if (tellsUnit && file.Unit is { } unit) Terminal.Note($"{path}: its lengths are in {unit.Plural()}, and are not converted.");
         return Told(context, file);
     }
