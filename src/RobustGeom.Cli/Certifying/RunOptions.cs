@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using System.Globalization;
+using RobustGeom.Cli.Commands;
 using RobustGeom.Formats;
 using RobustGeom.Support;
 using RobustGeom.Validation.Campaigns;
@@ -17,6 +18,8 @@ internal sealed class RunOptions
 
     private readonly Option<long?> seed = Integer("--seed", long.MinValue, long.MaxValue, $"Chooses the generated cases. Default: {CampaignOptions.DefaultSeed}.");
     private readonly Option<long?> cases;
+    private readonly CrossCheckOption crossCheck = new(", for every case and not only for findings");
+
     private readonly Option<long?> shrink = Integer(
         "--shrink", 0, 1_000_000_000, $"Engine calls that shrinking one finding may cost. 0 turns it off. Default: {ShrinkBudget.Default.Calls}.");
 
@@ -30,7 +33,7 @@ internal sealed class RunOptions
     public RunOptions(Command command, string casesHelp)
     {
         cases = Integer("--cases", 1, 1_000_000_000, casesHelp);
-        foreach (Option option in (Option[])[seed, cases, operations, shrink, shard, threads, folder, baseline, resume]) command.Add(option);
+        foreach (Option option in (Option[])[seed, cases, operations, shrink, crossCheck, shard, threads, folder, baseline, resume]) command.Add(option);
     }
 
     public static Option<string> FolderOption() => new("--out") { HelpName = "DIR", Description = $"The folder for the report. Default: {DefaultFolder}." };
@@ -40,6 +43,7 @@ internal sealed class RunOptions
         Seed = arguments.GetValue(seed) ?? CampaignOptions.DefaultSeed,
         Cases = (int?)arguments.GetValue(cases),
         Operations = [.. (arguments.GetValue(operations) ?? []).SelectMany(OperationsNamed).Distinct().Order(StringComparer.Ordinal)],
+        CrossCheck = arguments.GetValue(crossCheck),
         Shrink = (int?)arguments.GetValue(shrink) ?? ShrinkBudget.Default.Calls,
         Resume = arguments.GetValue(resume),
         Shard = arguments.GetValue(shard) ?? Shard.Whole,

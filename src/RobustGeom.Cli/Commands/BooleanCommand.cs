@@ -17,6 +17,7 @@ internal sealed class BooleanCommand : ToolCommand
 
     private readonly DepthOption depth = new();
 
+    private readonly CrossCheckOption crossCheck = new();
     private readonly FillOption fill = new("Read the operands");
 
     private readonly Option<bool> keepContacts = new("--keep-contacts")
@@ -45,6 +46,7 @@ internal sealed class BooleanCommand : ToolCommand
         problem = new(this);
         Add(method);
         Add(depth);
+        Add(crossCheck);
         Add(fill);
         Add(keepContacts);
         Add(output);
@@ -63,10 +65,11 @@ internal sealed class BooleanCommand : ToolCommand
                 : chosen == SolidMethods.Exact.Name ? PlanarBoolean.Compute
                 : throw ShapeFiles.DoesNotApply($"--method {chosen}", files[0]);
             return new PlanarCombining(compute, arguments.GetValue(fill), arguments.GetValue(keepContacts), path, arguments.GetValue(exact))
-                .Run(context, operation, files);
+                .Run(context, operation, files, arguments.GetValue(crossCheck));
         }
 
         SolidMethod solidMethod = SolidMethods.Named(chosen) ?? throw ShapeFiles.DoesNotApply($"--method {chosen}", files[0]);
-        return SolidCombining.Run(context, solidMethod, operation, files, path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii)), levels);
+        SolidOutput? written = path is null ? null : new(path, arguments.GetValue(exact), arguments.GetValue(ascii));
+        return SolidCombining.Run(context, solidMethod, operation, files, written, levels, arguments.GetValue(crossCheck));
     }
 }

@@ -15,6 +15,7 @@ internal sealed class JudgeCommand : ToolCommand
 
     private readonly BooleanArguments problem;
     private readonly FillOption fill = new("Read the operands");
+    private readonly CrossCheckOption crossCheck = new(", even when there is no finding");
     private readonly Option<string> result = new("--result") { Description = "The answer to judge.", HelpName = "R", Required = true };
 
     private readonly Option<double?> tolerance = new("--tolerance")
@@ -47,6 +48,7 @@ internal sealed class JudgeCommand : ToolCommand
         Add(tolerance);
         Add(promises);
         Add(fill);
+        Add(crossCheck);
     }
 
     public override ExitCode Run(ParseResult arguments, CommandContext context)
@@ -65,7 +67,14 @@ internal sealed class JudgeCommand : ToolCommand
         var (operation, allowed) = (problem.Operation(arguments), arguments.GetValue(tolerance));
         Judgement judgement = context.Stage("Judging", () => ShapeFiles.NamingOperands(
             files, () => planar ? Planar(PlanarShapes.Operands(files)) : Solid([.. files.Select(file => file.Solid!)])));
+        if (arguments.GetValue(crossCheck) || judgement.Verdict is Verdict.Wrong or Verdict.Flawed) context.Stage("Cross-checking", ConfirmTruth);
         return JudgementPrinter.Answer(context, answer.Path, judgement);
+
+        void ConfirmTruth()
+        {
+            if (planar) CrossCheck.Planar(operation, PlanarShapes.Operands(files), arguments.GetValue(fill), context.Cancellation);
+            else CrossCheck.Solids(operation, [.. files.Select(file => file.Solid!)], context.Cancellation);
+        }
 
         Judgement Solid(Mesh[] operands) =>
             SolidJudge.Judge(operation, operands, answer.Solid!, allowed ?? SolidJudge.DefaultTolerance(operands), promised, context.Cancellation);

@@ -5,6 +5,7 @@ using RobustGeom.Formats;
 using RobustGeom.Numbers;
 using RobustGeom.Overlay;
 using RobustGeom.Polygons;
+using RobustGeom.Validation.Judging;
 
 namespace RobustGeom.Cli.Planar;
 
@@ -15,7 +16,7 @@ internal delegate PlanarShape PlanarMethod(
 /// <summary><c>boolean</c> on planar shapes.</summary>
 internal sealed record PlanarCombining(PlanarMethod Method, FillRule Fill, bool KeepContacts, string? Output, bool Exact)
 {
-    public ExitCode Run(CommandContext context, BooleanOperation operation, ShapeFile[] files)
+    public ExitCode Run(CommandContext context, BooleanOperation operation, ShapeFile[] files, bool crossCheck)
     {
         if (Output is not null)
         {
@@ -26,6 +27,7 @@ internal sealed record PlanarCombining(PlanarMethod Method, FillRule Fill, bool 
         Combining run = new(context, operation, files);
         PlanarShape[] operands = PlanarShapes.Operands(files);
         PlanarShape result = run.Compute(() => Method(operation, operands, Fill, KeepContacts, context.Cancellation));
+        if (crossCheck) context.Stage("Cross-checking", () => CrossCheck.Planar(operation, operands, Fill, context.Cancellation));
         Rational area = context.Stage("Measuring the area", result.Area);
         return run.Answer(("area", "exactArea", area), PlanarShapes.Counts(result), Output is null ? null : (Output, Write(context, Output, result)));
     }

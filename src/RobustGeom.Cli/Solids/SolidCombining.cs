@@ -15,12 +15,18 @@ namespace RobustGeom.Cli.Solids;
 /// <summary><c>boolean</c> on solids.</summary>
 internal static class SolidCombining
 {
-    public static ExitCode Run(CommandContext context, SolidMethod method, BooleanOperation operation, ShapeFile[] files, SolidOutput? output, int? depth)
+    public static ExitCode Run(CommandContext context, SolidMethod method, BooleanOperation operation, ShapeFile[] files, SolidOutput? output, int? depth, bool crossCheck)
     {
+        if (crossCheck && !method.IsExact) throw new InvalidInputException($"--cross-check needs an exact method, which {method.Name} is not. Use judge on its result.");
         Combining run = new(context, operation, files);
         Mesh[] operands = [.. files.Select(file => file.Solid!)];
         Mesh result = run.Compute(() => method.Compute(operation, operands, new(context.Logger, context.Cancellation) { Depth = depth }));
         if (depth is { } levels) run.VoxelSize = HybridBoolean.VoxelSize(operands, levels);
+        if (crossCheck)
+        {
+            context.Stage("Cross-checking", () => CrossCheck.RequireSame(CrossCheck.Solids(operation, operands, context.Cancellation), method.Name, result, context.Cancellation));
+        }
+
         return Answer(context, run, method, result, files, output);
     }
 

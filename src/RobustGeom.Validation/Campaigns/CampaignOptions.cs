@@ -30,6 +30,9 @@ internal sealed record CampaignOptions
     /// <summary>The engine calls that shrinking one finding may cost. 0 turns it off.</summary>
     public int Shrink { get; init; } = ShrinkBudget.Default.Calls;
 
+    /// <summary>Whether the truth of every case is confirmed by a second method, and not just that of findings.</summary>
+    public bool CrossCheck { get; init; }
+
     /// <summary>The seconds that the engines are given for a case. The campaign only records it.</summary>
     public double? Timeout { get; init; }
 

@@ -58,6 +58,7 @@ internal static class CasePlan
             Operations = options.Operations,
             Timeout = options.Timeout,
             Shrink = options.Shrink,
+            CrossCheck = options.CrossCheck,
             Shard = options.Shard,
         };
         return new(settings, baseline?.Summary, reports);

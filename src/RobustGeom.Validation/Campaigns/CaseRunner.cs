@@ -5,7 +5,7 @@ using RobustGeom.Validation.Problems;
 namespace RobustGeom.Validation.Campaigns;
 
 /// <summary>Makes, runs and judges cases on one thread.</summary>
-internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation, ChainWatch? watch = null) : IDisposable
+internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation, ChainWatch? watch = null, bool crossChecksAll = false) : IDisposable
 {
     // Each further request of a case gets an id of its own, so that a stale answer is never taken for its answer. Ids still fit 32 bits.
     private const long IdStride = 1_000_000, IdsPerCase = 100;
@@ -21,9 +21,9 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
 
     /// <inheritdoc cref="Run(IEngine, IEnumerable{PlannedCase}, CancellationToken)"/>
     public static IEnumerable<Outcome> Run(
-        IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation, ChainWatch? watch = null)
+        IEngine engine, IEnumerable<PlannedCase> cases, Func<Outcome, Repeat> repeat, CancellationToken cancellation, ChainWatch? watch = null, bool crossChecksAll = false)
     {
-        using var runner = new CaseRunner(engine, cancellation, watch);
+        using var runner = new CaseRunner(engine, cancellation, watch, crossChecksAll);
         Outcome? held = null;
         foreach (var planned in cases)
         {
@@ -85,6 +85,7 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
     private Outcome Judge(Outcome outcome)
     {
         var assessment = outcome.Answer!.Judge(outcome.Tolerance, outcome.Engine.Promises, cancellation);
+        if (crossChecksAll) outcome.Problem!.ConfirmTruth(cancellation);
         return outcome with { Assessment = assessment, ErrorTail = assessment.IsFinding ? Session.ErrorTail() : "" };
     }
 
@@ -134,9 +135,12 @@ internal sealed class CaseRunner(IEngine engine, CancellationToken cancellation,
             return outcome with { Assessment = null, Fault = $"The reference engine would be judged {WireNames.Of(failure.Verdict)}. {failure.Message}" };
         }
 
-        // A case file is written in haste after Ctrl-C, so the exact intermediate must be ready by then.
         return !outcome.IsFinding ? outcome : outcome.Guarded(failing =>
         {
+            // Only these two verdicts rest on the truth.
+            if (!crossChecksAll && failing.Assessment!.Verdict is Verdict.Wrong or Verdict.Flawed) failing.Problem!.ConfirmTruth(cancellation);
+
+            // A case file is written in haste after Ctrl-C, so the exact intermediate must be ready by then.
             _ = failing.Step?.Exact.Value;
             return failing;
         });

@@ -138,7 +138,7 @@ internal sealed partial class EngineRun
             }
             else if (board.HasCase)
             {
-                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop, watch))
+                foreach (var outcome in CaseRunner.Run(engine, board.Cases(), repeat, stop, watch, scope.Options.CrossCheck))
                 {
                     LogOutcome(scope.Logger, report.Engine.Name, outcome.Case.Number, outcome.Case.Origin, outcome.Assessment?.Verdict);
                     board.Post(CaseResult.Of(outcome with { Engine = report.Engine }, scope.Baseline));

@@ -24,6 +24,8 @@ internal sealed record PlanarProblem(BooleanOperation Boolean, IReadOnlyList<Pla
         return null;
     }
 
+    public override void ConfirmTruth(CancellationToken cancellation) => CrossCheck.Planar(Boolean, Operands, FillRule.ShellsAndHoles, cancellation);
+
     public override Answer ReadAnswer(JsonElement result) => AnsweredBy(ShapeJson.ReadPlanar(result));
 
     public Answer AnsweredBy(PlanarShape result) => new PlanarAnswer(this, result);

@@ -39,6 +39,11 @@ internal abstract record Problem(string Operation)
     /// <summary>Why it would be unfair to put these operands to an engine of this precision, or null.</summary>
     public abstract string? DefectIn(Precision precision);
 
+    /// <summary>Confirms the truth by a second exact method, where the problem has one, and throws if they disagree.</summary>
+    public virtual void ConfirmTruth(CancellationToken cancellation)
+    {
+    }
+
     /// <summary>Throws <see cref="InvalidInputException"/> when the value is not even of the right form.</summary>
     public abstract Answer ReadAnswer(JsonElement result);
 

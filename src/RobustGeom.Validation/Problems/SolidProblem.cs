@@ -29,6 +29,8 @@ internal sealed record SolidProblem(BooleanOperation Boolean, IReadOnlyList<Mesh
         return null;
     }
 
+    public override void ConfirmTruth(CancellationToken cancellation) => CrossCheck.Solids(Boolean, Operands, cancellation);
+
     public override Answer ReadAnswer(JsonElement result) => AnsweredBy(ShapeJson.ReadSolid(result));
 
     public Answer AnsweredBy(Mesh result) => new SolidAnswer(this, result);

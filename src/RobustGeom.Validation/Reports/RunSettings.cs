@@ -24,6 +24,8 @@ internal sealed record RunSettings(string Command, long Seed)
 
     public long Shrink { get; init; }
 
+    public bool CrossCheck { get; init; }
+
     public Shard Shard { get; init; } = Shard.Whole;
 
     /// <summary>Whether only Ctrl-C ends the run.</summary>
@@ -34,6 +36,7 @@ internal sealed record RunSettings(string Command, long Seed)
         ("the command", Command), ("RobustGeom's version", Tool), ("--seed", Text(Seed)), ("--cases", Text(Cases)), ("--time", Text(Time)),
         ("--operation", Operations.Count == 0 ? null : string.Join(", ", Operations)), ("--timeout", Text(Timeout)), ("--shrink", Text(Shrink)),
         ("--suite", Suites.Count == 0 ? null : string.Join(", ", Suites)), ("the hash of the input files", Inputs), ("--shard", Shard.ToString()),
+        ("--cross-check", CrossCheck ? "set" : null),
     ];
 
     public static RunSettings Read(JsonElement report)
@@ -49,6 +52,7 @@ internal sealed record RunSettings(string Command, long Seed)
             Operations = run.Texts("operations"),
             Timeout = run.Optional("timeout")?.AsMagnitude("timeout"),
             Shrink = run.Integer("shrink"),
+            CrossCheck = run.Optional("crossCheck")?.ValueKind == JsonValueKind.True,
             Shard = run.Optional("shard") is not { } shard ? Shard.Whole : Shard.Parse(shard.AsText("shard")) ?? throw shard.IsNot("I/N", "shard"),
         };
     }
@@ -67,6 +71,7 @@ internal sealed record RunSettings(string Command, long Seed)
             if (Operations.Count > 0) run.WriteStrings("operations", Operations);
             if (Timeout is { } timeout) run.WriteNumber("timeout", timeout);
             run.WriteNumber("shrink", Shrink);
+            if (CrossCheck) run.WriteBoolean("crossCheck", true);
             if (Shard.Count > 1) run.WriteString("shard", Shard.ToString());
         });
     }
