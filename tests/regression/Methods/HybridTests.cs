@@ -34,6 +34,16 @@ public sealed class HybridTests
         Assert.InRange(Volume(result), 0.0008, 0.001001);
     }
 
+    [Theory]
+    [InlineData(Union, 1)]
+    [InlineData(Difference, -1)]
+    public void A_needle_or_a_tunnel_thinner_than_a_voxel_survives(BooleanOperation operation, int sign)
+    {
+        const double Width = 1.0 / 1024;
+        Mesh result = HybridBoolean.Compute(operation, [Shapes.Cube(), Shapes.Box(0.5, 0.5, -0.5, 0.5 + Width, 0.5 + Width, 1.5)], depth: 6);
+        Assert.InRange(sign * (Volume(result) - 1) / (Width * Width), 0.85, 1.05);
+    }
+
     [Fact]
     public void Coincident_faces_leave_no_sheet()
     {

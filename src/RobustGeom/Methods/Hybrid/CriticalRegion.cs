@@ -5,9 +5,12 @@ internal sealed class CriticalRegion
 {
     private readonly List<Cell> cells = [];
     private readonly HashSet<Site> sites = [];
+    private readonly Contour contour;
+    private readonly Walls walls;
 
     public CriticalRegion(Octree octree, Seams seams, Contour contour, Walls walls, CancellationToken cancellation)
     {
+        (this.contour, this.walls) = (contour, walls);
         foreach (Cell cell in octree.SharedVoxels().Where(seams.IsCritical)) Add(cell);
         for (int next = 0; next < cells.Count; next++)
         {
@@ -24,6 +27,10 @@ internal sealed class CriticalRegion
     public IReadOnlyList<Cell> Cells => cells;
 
     public bool Holds(Site voxel) => sites.Contains(voxel);
+
+    /// <summary>The arcs on a face of a critical voxel, and the loops if it is a wall.</summary>
+    public IEnumerable<Arc> ArcsOn(GridFace face, Cell cell) =>
+        Holds(face.Lower) && Holds(face.Upper) ? contour.On(face, cell) : contour.On(face, cell).Concat(walls.LoopsOn(face));
 
     private void Add(Cell cell)
     {

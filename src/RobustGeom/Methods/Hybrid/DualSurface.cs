@@ -10,7 +10,7 @@ internal sealed class DualSurface
 {
     private readonly GridCuts cuts;
 
-    public DualSurface(CriticalRegion region, Contour contour, GridCuts cuts, Samples samples, CancellationToken cancellation)
+    public DualSurface(CriticalRegion region, GridCuts cuts, Samples samples, CancellationToken cancellation)
     {
         this.cuts = cuts;
         List<Arc> arcs = [];
@@ -19,7 +19,7 @@ internal sealed class DualSurface
             for (int side = 0; side < 6; side++)
             {
                 var face = GridFace.Of(cell.Corner, side);
-                Arc[] onFace = contour.On(face, cell);
+                var onFace = region.ArcsOn(face, cell);
                 if (side % 2 == 1 || !region.Holds(face.Lower)) arcs.AddRange(onFace);
             }
 
@@ -30,7 +30,7 @@ internal sealed class DualSurface
         foreach (Cell cell in region.Cells)
         {
             cancellation.ThrowIfCancellationRequested();
-            var cycles = Cycles(cell, contour);
+            var cycles = Cycles(cell, region);
             foreach (var cycle in cycles) Sample(cell, cycle, samples, isAlone: cycles.Count == 1);
         }
 
@@ -50,12 +50,12 @@ internal sealed class DualSurface
     /// <summary>The segments along which the input is to be clipped.</summary>
     public List<Cut> Rim { get; } = [];
 
-    private static List<List<(Arc Arc, bool IsAbove)>> Cycles(Cell cell, Contour contour)
+    private static List<List<(Arc Arc, bool IsAbove)>> Cycles(Cell cell, CriticalRegion region)
     {
         List<(Arc Arc, bool IsAbove)> left = [];
         for (int side = 0; side < 6; side++)
         {
-            foreach (Arc arc in contour.On(GridFace.Of(cell.Corner, side), cell)) left.Add((arc, side % 2 == 1));
+            foreach (Arc arc in region.ArcsOn(GridFace.Of(cell.Corner, side), cell)) left.Add((arc, side % 2 == 1));
         }
 
         List<List<(Arc, bool)>> cycles = [];

@@ -60,7 +60,7 @@ internal static partial class HybridBoolean
         GridCuts cuts = new(scene, grid);
         Contour contour = new(scene, grid, cuts);
         CriticalRegion region = new(octree, seams, contour, new(scene, cuts), cancellation);
-        DualSurface dual = new(region, contour, cuts, new(scene, grid, seams), cancellation);
+        DualSurface dual = new(region, cuts, new(scene, grid, seams), cancellation);
         List<int> kept = new Clipping(scene, cuts, dual.Rim, cancellation).Kept(formula, point => region.Holds(grid.VoxelOf(point)), cancellation);
         int[] corners = [.. kept, .. dual.CornerList];
         if (!SharedEdges.AreBalanced(corners)) throw new InvalidOperationException("The contour does not join the clipped input.");
