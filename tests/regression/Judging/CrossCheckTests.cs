@@ -25,7 +25,7 @@ public sealed class CrossCheckTests : IDisposable
         Mesh cube = Shapes.Cube(), withScrap = Mesh.Concat(cube, Mesh.FromTriangles([new(0, 0, 0), new(-1, 0, 0), new(0, -1, 0)], [0, 1, 2]));
         CrossCheck.RequireSame(cube, "other", cube.Unwelded(), default);
         Assert.Contains("volumes", Disagreement(Shapes.Cube(side: 2)));
-        Assert.Contains("point sets", Disagreement(Shapes.Cube(1e-9)));
+        Assert.Contains("point sets", Disagreement(Shapes.Cube(Math.ScaleB(1, -30))));
         Assert.Contains("point sets", Disagreement(withScrap));
 
         string Disagreement(Mesh other) => Assert.Throws<InvalidOperationException>(() => CrossCheck.RequireSame(cube, "other", other, default)).Message;

@@ -17,7 +17,8 @@ internal sealed class ManualPage(string name)
     public static ManualPage[] All { get; } =
     [
         new("README.md"), new("src/README.md"),
-        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Order(StringComparer.Ordinal).Select(path => new ManualPage("docs/" + Path.GetFileName(path))),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal).Select(path => new ManualPage(path)),
     ];
 
     public string Name => name;
