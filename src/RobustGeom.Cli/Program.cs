@@ -16,6 +16,7 @@ return (int)Tool.Run(
     new BooleanCommand(),
     new OverlayCommand(),
     new OuterHullCommand(),
+    new MinkowskiCommand(),
     new CsgCommand(),
     new RoundCommand(),
     new JudgeCommand(),

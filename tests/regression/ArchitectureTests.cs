@@ -10,7 +10,7 @@ public sealed partial class ArchitectureTests
 
     private static readonly string[] Arithmetic = ["Support", "Numbers", "Points", "Predicates"];
     private static readonly string[] Structures = ["Spatial", "Meshes", "Halfedges", "Sweep", "Polygons", "PlaneMaps"];
-    private static readonly string[] Algorithms = ["Triangulation", "Intersections", "Booleans", "Rounding", "Overlay", "Nef", "Methods"];
+    private static readonly string[] Algorithms = ["Triangulation", "Intersections", "Booleans", "Rounding", "Overlay", "Nef", "Methods", "Minkowski"];
     private static readonly string[] Folders = [.. Arithmetic, .. Structures, "Formats", "Expressions", .. Algorithms, "Csg"];
 
     [Fact]

@@ -10,12 +10,17 @@ internal sealed class MethodOption : Option<string>
     public const string Nef = "nef";
 
     public MethodOption(params string[] further)
+        : this([.. SolidMethods.All.Select(method => method.Name), .. further], SolidMethods.Exact.Name)
+    {
+    }
+
+    /// <summary>For a command whose methods are all its own.</summary>
+    public MethodOption(string[] names, string usual)
         : base("--method")
     {
-        string[] names = [.. SolidMethods.All.Select(method => method.Name), .. further];
         Description = $"The algorithm: {string.Join(", ", names)}.";
         HelpName = "NAME";
-        DefaultValueFactory = _ => SolidMethods.Exact.Name;
+        DefaultValueFactory = _ => usual;
         CustomParser = result =>
         {
             string text = result.Tokens[0].Value, name = text.ToLowerInvariant();

@@ -31,21 +31,22 @@ internal sealed record LocalBsps(Mesh Surface, List<bool> IsLevel, int CriticalC
             return fragments;
         }, cancellation);
 
-        SurfaceBuilder surface = new(scene);
+        SurfaceBuilder surface = new(scene.Points.Length);
         for (int triangle = 0; triangle < scene.Count; triangle++)
         {
             int rise = solver.PatchRises[localization.Leaders[triangle]];
-            if (localization.Roles[triangle] == Role.Whole && solver.Keeps(rise)) surface.AddWhole(triangle, rise);
+            if (localization.Roles[triangle] == Role.Whole && solver.Keeps(rise)) surface.Add(scene.Point(triangle, 0), scene.Point(triangle, 1), scene.Point(triangle, 2), rise);
         }
 
         Complex complex = new([.. batches.SelectMany(batch => batch)], cancellation);
         foreach (Outline outline in Outlines.Of(complex, cancellation))
         {
             cancellation.ThrowIfCancellationRequested();
-            surface.Add(outline, complex.Joints);
+            int axis = scene.ViewAxis(outline.Triangle);
+            surface.Add(outline, complex.Joints, axis, scene.Turn(outline.Triangle, axis));
         }
 
-        return new(surface.ToMesh(), surface.IsLevel, localization.CriticalCount);
+        return new(surface.ToMesh(-scene.Power), surface.IsLevel, localization.CriticalCount);
     }
 
     /// <summary>The last check on a result. A failure is our own fault, never the operands'.</summary>

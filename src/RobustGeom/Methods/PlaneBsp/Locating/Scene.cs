@@ -90,7 +90,7 @@ internal sealed class Scene
     }
 
     /// <summary>Makes the points of a coarse grid integers, for the fixed-width path, and brings very large or small points near 1, for the filters.</summary>
-    private static int PowerFor(ExactPoint[] points)
+    internal static int PowerFor(ExactPoint[] points)
     {
         int top = int.MinValue, unit = int.MaxValue;
         foreach (ExactPoint point in points)

@@ -1,5 +1,4 @@
 using RobustGeom.Meshes;
-using RobustGeom.Methods.PlaneBsp.Locating;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 using RobustGeom.Triangulation;
@@ -9,23 +8,20 @@ namespace RobustGeom.Methods.PlaneBsp.Stitching;
 /// <summary>Gathers whole triangles and outlines into one welded mesh, each turned to face its lower label.</summary>
 internal sealed class SurfaceBuilder
 {
-    private readonly Scene scene;
     private readonly PointSet points;
     private readonly List<int> corners = [];
     private readonly ProjectedPlane view = new();
     private readonly ConstrainedTriangulation<int> triangulation;
 
-    public SurfaceBuilder(Scene scene) => (this.scene, points, triangulation) = (scene, new(scene.Points.Length), new(view));
+    public SurfaceBuilder(int capacity) => (points, triangulation) = (new(capacity), new(view));
 
     /// <summary>For each triangle, whether it has the same label on both sides.</summary>
     public List<bool> IsLevel { get; } = [];
 
-    public void AddWhole(int triangle, int rise) => Add(scene.Point(triangle, 0), scene.Point(triangle, 1), scene.Point(triangle, 2), rise);
-
-    public void Add(Outline outline, Joints joints)
+    /// <summary>Triangulates an outline as seen along an axis, from where it turns the given way.</summary>
+    public void Add(Outline outline, Joints joints, int axis, int turn)
     {
         var (from, to) = outline.Edges[0];
-        int axis = scene.ViewAxis(outline.Triangle), turn = scene.Turn(outline.Triangle, axis);
         int third = outline.Corners.First(joint => joint != from && joint != to && Orientation.Along(axis, joints.Point(from), joints.Point(to), joints.Point(joint)) != 0);
         Dictionary<int, int> numbers = [];
         view.Reset(axis);
@@ -43,10 +39,10 @@ internal sealed class SurfaceBuilder
         }
     }
 
-    /// <summary>The mesh, at the scale of the operands.</summary>
-    public Mesh ToMesh() => new(Array.ConvertAll(points.ToArray(), point => point.ScaleB(-scene.Power)), [.. corners]);
+    /// <summary>The mesh, times a power of two.</summary>
+    public Mesh ToMesh(int power) => new(Array.ConvertAll(points.ToArray(), point => point.ScaleB(power)), [.. corners]);
 
-    private void Add(in ExactPoint a, in ExactPoint b, in ExactPoint c, int rise)
+    public void Add(in ExactPoint a, in ExactPoint b, in ExactPoint c, int rise)
     {
         corners.Add(points.Add(a));
         corners.Add(points.Add(rise < 0 ? c : b));

@@ -1,0 +1,70 @@
+using System.CommandLine;
+using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Solids;
+using RobustGeom.Engines.BuiltIn;
+using RobustGeom.Formats;
+using RobustGeom.Meshes;
+using RobustGeom.Minkowski;
+using RobustGeom.Validation;
+using RobustGeom.Validation.Checking;
+
+namespace RobustGeom.Cli.Commands;
+
+internal sealed class MinkowskiCommand : ToolCommand
+{
+    private const string What = "Minkowski sum";
+
+    private static readonly string[] MethodNames = [.. Enum.GetValues<SolidSumMethod>().Select(WireNames.Of)];
+
+    private readonly Argument<string> first = new("A") { Description = "A solid." };
+    private readonly Argument<string> second = new("B") { Description = "The shape to add to it." };
+    private readonly MethodOption method = new(MethodNames, WireNames.Of(SolidSumMethod.Auto));
+    private readonly Option<bool> check = new("--check") { Description = "Test the result against the definition of the sum, at many points." };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the sum, in the format that the extension names.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
+    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+
+    public MinkowskiCommand()
+        : base(
+            "minkowski",
+            "Compute a Minkowski sum exactly.",
+            "minkowski part.stl ball.stl -o grown.stl",
+            "minkowski a.off b.off --method pieces --check --exact -o sum.off")
+    {
+        Add(first);
+        Add(second);
+        Add(method);
+        Add(check);
+        Add(output);
+        Add(exact);
+        Add(ascii);
+    }
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        ShapeFile[] files = [ShapeFiles.Read(context, arguments.GetRequiredValue(first)), ShapeFiles.Read(context, arguments.GetRequiredValue(second))];
+        if (ShapeFiles.ArePlanar(files, arguments, solidOnly: [ascii, check], planarOnly: [])) throw ShapeFiles.DoesNotApply(Name, files[0]);
+        return AddSolids(arguments, context, files);
+    }
+
+    private ExitCode AddSolids(ParseResult arguments, CommandContext context, ShapeFile[] files)
+    {
+        string name = arguments.GetRequiredValue(method);
+        SolidSumMethod chosen = WireNames.Parse<SolidSumMethod>(name) ?? throw ShapeFiles.DoesNotApply($"--method {name}", files[0]);
+        SolidOutput? target = arguments.GetValue(output) is { } path ? new(path, arguments.GetValue(exact), arguments.GetValue(ascii)) : null;
+        Combining run = new(context, What, files);
+        Mesh a = files[0].Solid!, b = files[1].Solid!, sum = run.Compute(() => SolidSum.Compute(a, b, chosen, context.Cancellation));
+        if (arguments.GetValue(check) && context.Stage("Checking the sum", () => SolidSumCheck.Run(a, b, sum, cancellation: context.Cancellation)) is [var fault, ..])
+        {
+            throw new InvalidOperationException($"The sum failed its check with {fault.Code}: {string.Join("; ", fault.Where.Take(1).Select(PlaceText.Of))}.");
+        }
+
+        return SolidCombining.Answer(context, run, SolidMethods.Exact, sum, files, target);
+    }
+}
