@@ -69,7 +69,7 @@ public sealed class SolidSumTests
     [InlineData("L-prism", "L-prism", "104")]
     [InlineData("frame", "frame", "128")]
     [InlineData("apart", "apart", "24")]
-    [InlineData("hollow", "apart", "324")]
+    [InlineData("hollow", "apart", "316")] // 9 × 6 × 6, less two cavities of 1 × 2 × 2.
     public void Sums_of_two_non_convex_solids_have_their_known_volumes(string first, string second, string volume) =>
         Assert.All(General, method => AssertSum(volume, Named(first), Named(second), method));
 
