@@ -17,18 +17,18 @@ internal sealed class ConstrainedTriangulation<TLevel>(IPlane plane)
     private readonly Stack<int> suspects = [], targets = [];
     private readonly Queue<int> crossed = [];
     private int[] sides = new int[16];
-    private int vertexCount, latest;
+    private int vertexCount;
     private uint coin;
 
     public TriangleMap Map { get; } = new();
 
+    /// <summary>A vertex near the last insertion or removal.</summary>
+    public int Latest { get; private set; }
+
     /// <summary>Triangulates vertices 0 to count - 1, of which the first three are not collinear.</summary>
     public void Reset(int count)
     {
-        constraints.Clear();
-        (vertexCount, latest, coin) = (count, 0, 1);
-        if (plane.Turn(0, 1, 2) > 0) Map.Reset(0, 1, 2);
-        else Map.Reset(0, 2, 1);
+        Reset(0, 1, 2);
 
         // Callers list near points together. Going from coarse to fine keeps walks short, without the many flips of following a curve.
         int coarsest = 1 << (BitOperations.Log2((uint)count) / 2 * 2);
@@ -36,9 +36,72 @@ internal sealed class ConstrainedTriangulation<TLevel>(IPlane plane)
         {
             for (int i = 0; i < count - 3; i += stride)
             {
-                if (stride == coarsest || i % (4 * stride) != 0) Insert(i + 3);
+                if (stride == coarsest || i % (4 * stride) != 0) Insert(i + 3, Latest);
             }
         }
+    }
+
+    /// <summary>Starts again from three vertices that are not collinear.</summary>
+    public void Reset(int a, int b, int c)
+    {
+        constraints.Clear();
+        (vertexCount, Latest, coin) = (Math.Max(a, Math.Max(b, c)) + 1, a, 1);
+        if (plane.Turn(a, b, c) > 0) Map.Reset(a, b, c);
+        else Map.Reset(a, c, b);
+    }
+
+    /// <summary>Adds a vertex at a new point, walking there from one that is present.</summary>
+    public void Insert(int vertex, int start)
+    {
+        int h = Map.Locate(start, new Sought(plane, vertex), ref coin, out bool isOnEdge);
+        bool isOutside = !Map.IsInsideHull(h);
+        if (isOnEdge)
+        {
+            Map.SplitEdge(h, vertex);
+        }
+        else
+        {
+            Map.SplitTriangle(h, vertex);
+            if (isOutside) RestoreHull(Map.Next(h) ^ 1, Map.Previous(h));
+        }
+
+        vertexCount = Math.Max(vertexCount, vertex + 1);
+        RelaxAround(Latest = vertex);
+    }
+
+    /// <summary>Takes out a vertex, with the constrained edges that end there. The others must not be collinear.</summary>
+    public void Remove(int vertex)
+    {
+        int degree = 0, h = Map.Outgoing(vertex);
+        foreach (int spoke in Map.Star(vertex))
+        {
+            Map.SetMark(spoke, 0);
+            suspects.Push(Map.Next(spoke));
+            degree++;
+        }
+
+        // Flipping a spoke cuts an ear off the hole. Only on the hull can the ears run out before the hole is a triangle.
+        for (int refused = 0; degree > 3 && refused < degree;)
+        {
+            int a = Map.Apex(h ^ 1), b = Map.Target(h), c = Map.Apex(h), next = Map.Rotated(h);
+            refused++;
+            if ((a | b | c) >= 0 && plane.Turn(a, b, c) > 0 && plane.Turn(vertex, a, c) >= 0)
+            {
+                Map.Flip(h);
+                suspects.Push(h);
+                (degree, refused) = (degree - 1, 0);
+            }
+
+            h = next;
+        }
+
+        // What is left of the rim is then the new hull, and goes to the ghost.
+        if (degree > 3) h = Map.Star(vertex).First(spoke => Map.Target(spoke) == Ghost);
+        for (; degree > 3; degree--) Map.Flip(Map.Rotated(h));
+        Latest = Math.Max(Map.Target(h), Map.Apex(h));
+        int[] spokes = Map.Unlink(vertex);
+        Relax();
+        Map.Release(spokes);
     }
 
     /// <summary>Makes the segment between two vertices a chain of constrained edges, adding a vertex wherever it crosses another.</summary>
@@ -99,23 +162,6 @@ internal sealed class ConstrainedTriangulation<TLevel>(IPlane plane)
         var (from, to, _) = constraints[Math.Abs(Map.Mark(h)) - 1];
         constraints.Add((from, to, StepOf(h) + step));
         Map.SetMark(h, constraints.Count);
-    }
-
-    private void Insert(int vertex)
-    {
-        int h = Map.Locate(latest, new Sought(plane, vertex), ref coin, out bool isOnEdge);
-        bool isOutside = !Map.IsInsideHull(h);
-        if (isOnEdge)
-        {
-            Map.SplitEdge(h, vertex);
-        }
-        else
-        {
-            Map.SplitTriangle(h, vertex);
-            if (isOutside) RestoreHull(Map.Next(h) ^ 1, Map.Previous(h));
-        }
-
-        RelaxAround(latest = vertex);
     }
 
     /// <summary>Given the two hull edges that leave a new vertex, fills the notches beside them.</summary>
@@ -208,7 +254,7 @@ internal sealed class ConstrainedTriangulation<TLevel>(IPlane plane)
 
         var other = constraints[Math.Abs(Map.Mark(h)) - 1];
         int crossing = plane.AddCrossing(from, to, other.From, other.To);
-        vertexCount++;
+        vertexCount = Math.Max(vertexCount, crossing + 1);
         Map.SplitEdge(h, crossing);
         RelaxAround(crossing);
         targets.Push(crossing);

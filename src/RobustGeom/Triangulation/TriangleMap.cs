@@ -39,6 +39,18 @@ internal sealed class TriangleMap
     /// <summary>The next halfedge counter-clockwise round the origin.</summary>
     public int Rotated(int h) => Previous(h) ^ 1;
 
+    /// <summary>The halfedges that leave a vertex, counter-clockwise.</summary>
+    public IEnumerable<int> Star(int vertex)
+    {
+        int first = Outgoing(vertex), h = first;
+        do
+        {
+            yield return h;
+            h = Rotated(h);
+        }
+        while (h != first);
+    }
+
     public bool IsInsideHull(int h) => (Origin(h) | Target(h) | Apex(h)) >= 0;
 
     /// <summary>Zero for a free edge. The opposite halfedge has the negated mark, and both halves of a split edge inherit it.</summary>
@@ -112,6 +124,30 @@ internal sealed class TriangleMap
         (origins[h], origins[twin]) = (Origin(rightBack), Origin(leftBack));
         Link(h, leftBack, rightOut);
         Link(twin, rightBack, leftOut);
+    }
+
+    /// <summary>Makes one triangle of the three round a vertex, and returns the edges that are left over.</summary>
+    public int[] Unlink(int vertex)
+    {
+        int[] spokes = [.. Star(vertex)], rim = Array.ConvertAll(spokes, Next);
+        Link(rim[0], rim[1], rim[2]);
+        foreach (int h in rim) outgoing[Origin(h) + 1] = h;
+        return spokes;
+    }
+
+    /// <summary>Gives the numbers of unlinked edges to the last edges, so that no gap remains.</summary>
+    public void Release(int[] unlinked)
+    {
+        foreach (int gap in unlinked.Select(h => h & ~1).OrderDescending())
+        {
+            HalfedgeCount -= 2;
+            for (int side = 0; side < 2 && gap != HalfedgeCount; side++)
+            {
+                int from = HalfedgeCount + side, to = gap + side;
+                (origins[to], marks[to], outgoing[Origin(from) + 1]) = (origins[from], marks[from], to);
+                Link(to, Next(from), Previous(from));
+            }
+        }
     }
 
     private int NewEdge(int from, int to)
