@@ -17,6 +17,7 @@ return (int)Tool.Run(
     new OverlayCommand(),
     new OuterHullCommand(),
     new MinkowskiCommand(),
+    new OffsetCommand(),
     new CsgCommand(),
     new RoundCommand(),
     new JudgeCommand(),

@@ -3,6 +3,7 @@ using RobustGeom.Booleans;
 using RobustGeom.Formats;
 using RobustGeom.Halfedges;
 using RobustGeom.Meshes;
+using RobustGeom.Minkowski.Planar;
 using RobustGeom.Nef;
 using RobustGeom.Numbers;
 using RobustGeom.Overlay;
@@ -21,6 +22,7 @@ PlanarBooleans();
 Generators();
 Halfedges();
 Nef();
+PlanarSums();
 
 static void Library()
 {
@@ -93,4 +95,15 @@ static void Nef()
     quadrant.Contains(new(0, 0)); // false
     quadrant.ShootRay(new(0, -1), new(0, 1)); // the edge up the y axis
     quadrant.ShootRayToBoundary(new(0, -1), new(0, 1)); // the vertex at the origin
+}
+
+static void PlanarSums()
+{
+    PlanarShape a = PlanarFile.Read("a.wkt"), b = PlanarFile.Read("b.wkt");
+    PlanarShape sum = PlanarSum.Compute(a, b);
+    IReadOnlyList<Finding> sumFaults = PlanarSumCheck.Run(a, b, sum);
+
+    Rational radius = new(-1, 4), error = new(1, 1000);
+    PlanarShape inset = PlanarOffset.Compute(a, radius, error, OffsetSide.Inside);
+    IReadOnlyList<Finding> insetFaults = PlanarOffsetCheck.Run(a, radius, error, OffsetSide.Inside, inset);
 }

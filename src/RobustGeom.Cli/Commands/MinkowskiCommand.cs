@@ -1,10 +1,12 @@
 using System.CommandLine;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Planar;
 using RobustGeom.Cli.Solids;
 using RobustGeom.Engines.BuiltIn;
 using RobustGeom.Formats;
 using RobustGeom.Meshes;
 using RobustGeom.Minkowski;
+using RobustGeom.Minkowski.Planar;
 using RobustGeom.Validation;
 using RobustGeom.Validation.Checking;
 
@@ -14,12 +16,18 @@ internal sealed class MinkowskiCommand : ToolCommand
 {
     private const string What = "Minkowski sum";
 
-    private static readonly string[] MethodNames = [.. Enum.GetValues<SolidSumMethod>().Select(WireNames.Of)];
+    private static readonly string[] MethodNames = [.. Enum.GetValues<SolidSumMethod>().Select(WireNames.Of), .. Enum.GetValues<PlanarSumMethod>().Select(WireNames.Of)];
 
-    private readonly Argument<string> first = new("A") { Description = "A solid." };
+    private readonly Argument<string> first = new("A") { Description = $"The first operand: {ShapeFiles.Formats}." };
     private readonly Argument<string> second = new("B") { Description = "The shape to add to it." };
     private readonly MethodOption method = new(MethodNames, WireNames.Of(SolidSumMethod.Auto));
-    private readonly Option<bool> check = new("--check") { Description = "Test the result against the definition of the sum, at many points." };
+    private readonly Option<bool> check = new("--check") { Description = "Test the result against the definition of the sum." };
+    private readonly FillOption fill = new("Read the operands");
+
+    private readonly Option<bool> keepContacts = new("--keep-contacts")
+    {
+        Description = "Keep the lines and points inside a planar sum, where one shape fits the other exactly.",
+    };
 
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -27,7 +35,7 @@ internal sealed class MinkowskiCommand : ToolCommand
         HelpName = "FILE",
     };
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
+    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF, OBJ, WKT and GeoJSON)." };
     private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
 
     public MinkowskiCommand()
@@ -35,12 +43,15 @@ internal sealed class MinkowskiCommand : ToolCommand
             "minkowski",
             "Compute a Minkowski sum exactly.",
             "minkowski part.stl ball.stl -o grown.stl",
-            "minkowski a.off b.off --method pieces --check --exact -o sum.off")
+            "minkowski a.off b.off --method pieces --check --exact -o sum.off",
+            "minkowski room.wkt robot.wkt --keep-contacts -o blocked.wkt")
     {
         Add(first);
         Add(second);
         Add(method);
         Add(check);
+        Add(fill);
+        Add(keepContacts);
         Add(output);
         Add(exact);
         Add(ascii);
@@ -49,8 +60,13 @@ internal sealed class MinkowskiCommand : ToolCommand
     public override ExitCode Run(ParseResult arguments, CommandContext context)
     {
         ShapeFile[] files = [ShapeFiles.Read(context, arguments.GetRequiredValue(first)), ShapeFiles.Read(context, arguments.GetRequiredValue(second))];
-        if (ShapeFiles.ArePlanar(files, arguments, solidOnly: [ascii, check], planarOnly: [])) throw ShapeFiles.DoesNotApply(Name, files[0]);
-        return AddSolids(arguments, context, files);
+        if (!ShapeFiles.ArePlanar(files, arguments, solidOnly: [ascii], planarOnly: [fill, keepContacts])) return AddSolids(arguments, context, files);
+        string name = arguments.GetRequiredValue(method);
+        PlanarSumMethod chosen = name == WireNames.Of(SolidSumMethod.Auto)
+            ? PlanarSumMethod.Convolution
+            : WireNames.Parse<PlanarSumMethod>(name) ?? throw ShapeFiles.DoesNotApply($"--method {name}", files[0]);
+        return new PlanarSumming(chosen, arguments.GetValue(fill), arguments.GetValue(keepContacts), arguments.GetValue(output), arguments.GetValue(exact))
+            .Run(context, files, arguments.GetValue(check));
     }
 
     private ExitCode AddSolids(ParseResult arguments, CommandContext context, ShapeFile[] files)

@@ -3,7 +3,6 @@ using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Formats;
 using RobustGeom.Numbers;
-using RobustGeom.Overlay;
 using RobustGeom.Polygons;
 using RobustGeom.Validation.Judging;
 
@@ -18,26 +17,12 @@ internal sealed record PlanarCombining(PlanarMethod Method, FillRule Fill, bool 
 {
     public ExitCode Run(CommandContext context, BooleanOperation operation, ShapeFile[] files, bool crossCheck)
     {
-        if (Output is not null)
-        {
-            PlanarFile.FormatToWrite(Output, Exact);
-            AtomicFile.CheckWritable(Output);
-        }
-
+        PlanarOutput? target = PlanarOutput.To(Output, Exact);
         Combining run = new(context, operation, files);
         PlanarShape[] operands = PlanarShapes.Operands(files);
         PlanarShape result = run.Compute(() => Method(operation, operands, Fill, KeepContacts, context.Cancellation));
         if (crossCheck) context.Stage("Cross-checking", () => CrossCheck.Planar(operation, operands, Fill, context.Cancellation));
         Rational area = context.Stage("Measuring the area", result.Area);
-        return run.Answer(("area", "exactArea", area), PlanarShapes.Counts(result), Output is null ? null : (Output, Write(context, Output, result)));
-    }
-
-    /// <summary>Says whether the file holds the result exactly.</summary>
-    private bool Write(CommandContext context, string path, PlanarShape result)
-    {
-        bool isExact = Exact || result.Vertices.All(point => point.IsDouble);
-        PlanarShape written = isExact ? result : context.Stage("Rounding", () => SnapRounding.ToDoubles(result, context.Cancellation));
-        context.Stage($"Writing {path}", () => PlanarFile.Write(path, written, Exact, context.Cancellation));
-        return isExact;
+        return run.Answer(("area", "exactArea", area), PlanarShapes.Counts(result), target?.Write(context, result));
     }
 }

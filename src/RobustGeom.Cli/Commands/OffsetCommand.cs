@@ -1,0 +1,88 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Planar;
+using RobustGeom.Formats;
+using RobustGeom.Minkowski.Planar;
+using RobustGeom.Numbers;
+
+namespace RobustGeom.Cli.Commands;
+
+internal sealed class OffsetCommand : ToolCommand
+{
+    private readonly Argument<string> file = new("SHAPE") { Description = "A planar shape (WKT, WKB or GeoJSON). Its lines and points grow too." };
+
+    private readonly Option<Rational> radius = new("--radius")
+    {
+        Description = "How far to grow the shape, as a decimal or p/q. A negative radius insets.",
+        HelpName = "R",
+        Required = true,
+        CustomParser = result => Number(result, "--radius", mustBePositive: false),
+    };
+
+    private readonly Option<Rational?> error = new("--error")
+    {
+        Description = "The most that the radius and the area may each be out. By default, what arcs of several hundred edges to the turn achieve.",
+        HelpName = "E",
+        CustomParser = result => Number(result, "--error", mustBePositive: true),
+    };
+
+    private readonly Option<OffsetSide> side = new("--side")
+    {
+        Description = "Whether the polygons hold the true offset (outside, the default) or lie within it.",
+        HelpName = Values.Names(Enum.GetValues<OffsetSide>()),
+        CustomParser = result => Values.OneOf(result, result.Tokens[0].Value, Enum.GetValues<OffsetSide>()),
+    };
+
+    private readonly FillOption fill = new("Read the shape");
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the offset, in the format that the extension names.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (WKT and GeoJSON)." };
+
+    public OffsetCommand()
+        : base(
+            "offset",
+            "Grow or shrink a planar shape by a radius, within a guaranteed error.",
+            "offset part.wkt --radius 0.5 -o grown.wkt",
+            "offset pocket.geojson --radius -1/8 --error 1e-6 --side inside --exact -o path.wkt")
+    {
+        Add(file);
+        Add(radius);
+        Add(error);
+        Add(side);
+        Add(fill);
+        Add(output);
+        Add(exact);
+    }
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        PlanarOutput? target = PlanarOutput.To(arguments.GetValue(output), arguments.GetValue(exact));
+        ShapeFile shape = ShapeFiles.Read(context, arguments.GetRequiredValue(file));
+        if (shape.Planar is null) throw ShapeFiles.DoesNotApply(Name, shape);
+        Combining run = new(context, "offset", [shape]);
+        var (offset, bound) = run.Compute(() => PlanarOffset.WithError(
+            shape.Planar, arguments.GetValue(radius), arguments.GetValue(error), arguments.GetValue(side), arguments.GetValue(fill), context.Cancellation));
+        run.ErrorBound = Math.Max(bound.ToDouble(), bound.Sign * double.Epsilon);
+        Rational area = context.Stage("Measuring the area", () => PlanarOffset.Area(offset, bound, context.Cancellation));
+        (string, int)[] counts = [.. PlanarShapes.Counts(offset)[..2], ("vertices", offset.Rings.Sum(ring => ring.Length - 1))];
+        return run.Answer(("area", null, area), counts, target?.Write(context, offset));
+    }
+
+    /// <summary>As in a file: a decimal is its nearest double, and p/q is exact.</summary>
+    private static Rational Number(ArgumentResult result, string option, bool mustBePositive)
+    {
+        string text = result.Tokens[^1].Value;
+        int sign = text is ['-', not ('-' or '+'), ..] ? -1 : 1;
+        Rational? value = text.Contains('/') ? (Rational.TryParse(text, out Rational fraction) ? (Rational?)fraction : null)
+            : Values.TryMagnitude(sign < 0 ? text[1..] : text) is { } magnitude ? (Rational?)Rational.FromDouble(sign * magnitude) : null;
+        if (value is { } number && (number.Sign > 0 || !mustBePositive)) return number;
+        result.AddError($"{option} needs a finite number{(mustBePositive ? " above 0" : "")}, such as 0.25 or 1/3, not '{text}'.");
+        return default;
+    }
+}
