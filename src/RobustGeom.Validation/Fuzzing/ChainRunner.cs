@@ -17,7 +17,7 @@ internal sealed record ChainWatch(Action<int, int> Progress, Func<bool> IsOutOfT
 internal static class ChainRunner
 {
     /// <summary>
-    /// The outcome of the first step that fails, or else of the last, which is exact only if the whole chain was.
+    /// The outcome of the first step that fails, or else of the last, which is exact only if every step was.
     /// <paramref name="watch"/> may end it sooner.
     /// </summary>
     public static Outcome Run(Chain chain, Declaration engine, Func<Problem, Outcome> ask, CancellationToken cancellation, ChainWatch? watch = null)
@@ -27,6 +27,7 @@ internal static class ChainRunner
         Operand given = chain.Start;
         List<Feed> feeds = [Feed.Start];
         int? driftedSince = null;
+        bool wereExact = true;
         for (int done = 1; ; done++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -37,12 +38,13 @@ internal static class ChainRunner
                 watch?.Progress(chain.Steps.Count, chain.Steps.Count);
                 int before = done - 1;
                 outcome = outcome with { Step = new(done, chain.Steps.Count, feeds, driftedSince, given, new(() => ExactAfter(before))) };
-                return driftedSince is not null && outcome.Assessment is { Verdict: Verdict.Exact } last
+                return !wereExact && outcome.Assessment is { Verdict: Verdict.Exact } last
                     ? outcome with { Assessment = last with { Verdict = Verdict.Pass } }
                     : outcome;
             }
 
             watch?.Progress(done, chain.Steps.Count);
+            wereExact &= assessment.Verdict == Verdict.Exact;
             Operand? own = Operand.Of(outcome.Answer!).FitFor(engine.Precision, chain.MayTouchItself);
             (given, Feed feed) = own is not null ? (own, Feed.Own) : StandIn(ExactAfter(done), given, engine.Precision);
             feeds.Add(feed);

@@ -60,9 +60,9 @@ public sealed class ChainTests
     public void Every_step_of_the_streams_chains_has_valid_operands()
     {
         var chains = FuzzCases.For(Engine, new(4, SolidBooleans.Kind.Operations)).Where(planned => planned.Chain is not null).Take(60);
-        Assert.Equal(
-            [Feed.Start, Feed.Own, Feed.Rounded, Feed.Repeated],
-            chains.SelectMany(planned => Run(planned.Chain!(), (truth, _) => truth).Step!.Feeds).Distinct().Except([Feed.Exact]).Order().ToArray());
+        Outcome[] outcomes = [.. chains.Select(planned => Run(planned.Chain!(), (truth, _) => truth))];
+        Assert.Equal([Feed.Start, Feed.Own, Feed.Rounded, Feed.Repeated], outcomes.SelectMany(outcome => outcome.Step!.Feeds).Distinct().Except([Feed.Exact]).Order().ToArray());
+        Assert.All(outcomes, outcome => Assert.Equal(Verdict.Exact, outcome.Assessment!.Verdict));
         Assert.All(asked, problem => FuzzCasesTests.AssertAdmitted(problem, Precision.Float64));
     }
 
