@@ -6,10 +6,13 @@ using RobustGeom.Meshes;
 using RobustGeom.Minkowski.Planar;
 using RobustGeom.Nef;
 using RobustGeom.Numbers;
+using RobustGeom.Optimization;
 using RobustGeom.Overlay;
+using RobustGeom.PlaneMaps;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Predicates;
+using RobustGeom.Searching;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
@@ -23,6 +26,7 @@ Generators();
 Halfedges();
 Nef();
 PlanarSums();
+MapsOptimaAndSearches();
 
 static void Library()
 {
@@ -106,4 +110,31 @@ static void PlanarSums()
     Rational radius = new(-1, 4), error = new(1, 1000);
     PlanarShape inset = PlanarOffset.Compute(a, radius, error, OffsetSide.Inside);
     IReadOnlyList<Finding> insetFaults = PlanarOffsetCheck.Run(a, radius, error, OffsetSide.Inside, inset);
+}
+
+static void MapsOptimaAndSearches()
+{
+    SegmentMap map = new([(new(0, 0), new(4, 0)), (new(4, 0), new(2, 3)), (new(2, 3), new(0, 0))]);
+    Cell cell = map.Locate(new(2, 1)); // face 1
+    VerticalHit? hit = map.ShootVertically(new(2, 1), up: true); // the vertex at (2, 3)
+    IReadOnlyList<Finding> mapFaults = SegmentMapCheck.Run(map.Insert(new(1, 0), new(3, 2)));
+
+    ExactPoint2[] points = [new(0, 0), new(9, 0), new(10, 4), new(5, 9), new(0, 3)];
+    EnclosingCircle circle = new(points);
+    IReadOnlyList<Finding> circleFaults = EnclosureCheck.Circle(points, circle.Support, circle.Center, circle.SquaredRadius);
+    Side side = new EnclosingEllipse(points).SideOf(new(5, 4)); // Inside
+    var triangle = InscribedPolygon.OfGreatestArea(points, k: 3);
+    int[] furthest = FurthestNeighbors.Of(points);
+    Rational halfSide = TwoCenter.Of(points).Radius;
+
+    int[] primes = [2, 3, 5, 7, 11];
+    LazyMatrix<int> sums = new(primes.Length, primes.Length, (row, column) => primes[row] + primes[column]);
+    MatrixSearch.TryLeastFeasible([sums], sum => sum > 14, out int least); // 16
+
+    RangeTree<double> ranges = new([[8, 5.1], [1, 1.1], [3, 2.1]]);
+    int[] within = ranges.Within([0, 2], [8, 6]); // just 2
+    KdTree<double> cells = new([[8, 5.1], [1, 1.1], [3, 2.1]]);
+    int[] above = cells.Within([null, 2], [null, null]); // 0 and 2
+    SegmentTree<int> boxes = new([([6, 9], [9, 13]), ([1, 3], [3, 9])]);
+    int[] meeting = boxes.Meeting([3, 6], [7, 12]); // just 0
 }

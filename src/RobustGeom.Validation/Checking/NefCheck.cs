@@ -12,21 +12,29 @@ public sealed class NefCheck
     private readonly ExtendedKernel kernel;
     private readonly MapDefects defects = new();
 
-    private NefCheck(NefPolygon set) => (map, kernel) = (set.Map, set.Kernel);
+    private NefCheck(PlaneMap<ExtendedPoint, ExtendedSegment> map, ExtendedKernel kernel) => (this.map, this.kernel) = (map, kernel);
 
     /// <summary>Any finding is a fault in RobustGeom. The time can be quadratic in the number of edges.</summary>
     public static IReadOnlyList<Finding> Run(NefPolygon polygon)
     {
-        var check = new NefCheck(polygon);
-        new MapLinks<ExtendedPoint, ExtendedSegment>(check.map, check.defects).Check();
+        var check = new NefCheck(polygon.Map, polygon.Kernel);
+        return check.Findings(check.CheckFrame, check.CheckSimplest);
+    }
+
+    /// <summary>The checks that hold for any map of segments, without a frame or marks.</summary>
+    internal static IReadOnlyList<Finding> OfUnframed(PlaneMap<ExtendedPoint, ExtendedSegment> map) => new NefCheck(map, FilteredKernel.Instance).Findings();
+
+    private List<Finding> Findings(params Action[] further)
+    {
+        new MapLinks<ExtendedPoint, ExtendedSegment>(map, defects).Check();
 
         // Each stage relies on those before it.
-        foreach (Action stage in new[] { check.CheckPlaces, check.CheckStars, check.CheckCrossings, check.CheckHoles, check.CheckFrame, check.CheckSimplest })
+        foreach (Action stage in (Action[])[CheckPlaces, CheckStars, CheckCrossings, CheckHoles, .. further])
         {
-            if (check.defects.IsEmpty) stage();
+            if (defects.IsEmpty) stage();
         }
 
-        return check.defects.ToFindings();
+        return defects.ToFindings();
     }
 
     private void CheckPlaces()

@@ -1,13 +1,26 @@
 namespace RobustGeom.PlaneMaps;
 
-internal enum CellKind { Vertex, Edge, Face }
+/// <summary>The kinds of cell of a plane map.</summary>
+public enum CellKind
+{
+    /// <summary>A vertex.</summary>
+    Vertex,
+
+    /// <summary>An edge without its ends.</summary>
+    Edge,
+
+    /// <summary>A face without its boundary.</summary>
+    Face,
+}
 
 /// <summary>A vertex, an open edge or an open face of a plane map. Every point lies in exactly one.</summary>
-internal readonly record struct Cell(CellKind Kind, int Index)
+/// <param name="Kind">Which of the three.</param>
+/// <param name="Index">Its number among those of its kind.</param>
+public readonly record struct Cell(CellKind Kind, int Index)
 {
-    public static Cell Vertex(int index) => new(CellKind.Vertex, index);
+    internal static Cell Vertex(int index) => new(CellKind.Vertex, index);
 
-    public static Cell Edge(int index) => new(CellKind.Edge, index);
+    internal static Cell Edge(int index) => new(CellKind.Edge, index);
 
-    public static Cell Face(int index) => new(CellKind.Face, index);
+    internal static Cell Face(int index) => new(CellKind.Face, index);
 }
