@@ -42,12 +42,12 @@ public sealed class EnclosingEllipse
     {
         if (p.Length == 0) return new(_ => 1, null);
         if (p.Length < 3) return new(q => (p[0] - q).Cross(p[^1] - q).Sign == 0 && (p[0] - q).Dot(p[^1] - q).Sign <= 0 ? 0 : 1, null);
-        Pencil? pencil = p.Length == 3 ? null : new(p);
-        if (p.Length == 4) return new(pencil!.Excess, pencil.Nearly);
+        if (p.Length == 4 && new Pencil(p) is var pencil) return new(pencil.Excess, pencil.Nearly);
 
         // For three points, Steiner's ellipse: the barycentric coordinates' products in pairs add up to zero.
-        Quadratic conic = pencil?.Through(p[4])
-            ?? (Quadratic.OfLines(p[0], p[1], p[1], p[2]) + Quadratic.OfLines(p[1], p[2], p[2], p[0]) + Quadratic.OfLines(p[2], p[0], p[0], p[1]));
+        Quadratic conic = p.Length == 5
+            ? new Pencil(p).Through(p[4])
+            : Quadratic.OfLines(p[0], p[1], p[1], p[2]) + Quadratic.OfLines(p[1], p[2], p[2], p[0]) + Quadratic.OfLines(p[2], p[0], p[0], p[1]);
         return new(q => conic.At(q).Sign, _ => conic);
     }
 
