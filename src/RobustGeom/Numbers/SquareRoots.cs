@@ -26,8 +26,8 @@ internal static class SquareRoots
     public static BigInteger Truncated(Rational value, int shift) =>
         shift >= 0 ? (value.Numerator << shift) / value.Denominator : value.Numerator / (value.Denominator << -shift);
 
-    /// <summary>Newton's iteration, from just above the root of the leading bits.</summary>
-    private static BigInteger Floor(BigInteger square)
+    /// <summary>The whole part of the root, by Newton's iteration from just above the root of the leading bits.</summary>
+    public static BigInteger Floor(BigInteger square)
     {
         if (square.IsZero) return square;
         int dropped = (int)Math.Max(0, (square.GetBitLength() - 100) / 2);

@@ -40,7 +40,7 @@ public static class InscribedPolygon
         int n = hull.Length;
         if (n <= k) return hull;
 
-        // At about unit size, doubles can decide most comparisons.
+        // At about unit size, fixed point can decide most comparisons.
         RationalVector2[] corners = [.. hull.Select(point => RationalVector2.Of(point))];
         Rational scale = Rational.One.ScaleB(-corners.Skip(1).Max(corner => SquareRoots.Log2((corner - corners[0]).SquaredLength)));
         HeaviestCycle<RootSum> cycle = new(n, k, to => to - n + 1, (sum, from, to) => new(sum, (corners[to % n] - corners[from % n]).SquaredLength * scale), cancellation);

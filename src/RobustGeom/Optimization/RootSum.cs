@@ -1,3 +1,4 @@
+using System.Numerics;
 using RobustGeom.Numbers;
 
 namespace RobustGeom.Optimization;
@@ -5,31 +6,38 @@ namespace RobustGeom.Optimization;
 /// <summary>A sum of square roots of rationals that compares exactly. Each is one more term on a sum that others may share.</summary>
 internal sealed class RootSum : IComparable<RootSum>
 {
+    // Polygons of doubles that are nearly regular have rivals that differ only after twice a double's bits.
+    private const int FractionBits = 160;
+
     private readonly RootSum? rest;
     private readonly Rational square;
-    private readonly double estimate;
+
+    // In fixed point, with each of the terms rounded down by less than one unit.
+    private readonly BigInteger estimate;
     private readonly int count;
 
-    public RootSum(RootSum? rest, Rational square) =>
-        (this.rest, this.square, estimate, count) = (rest, square, (rest?.estimate ?? 0) + Math.Sqrt(square.ToDouble()), (rest?.count ?? 0) + 1);
+    public RootSum(RootSum? rest, Rational square)
+    {
+        (this.rest, this.square, count) = (rest, square, (rest?.count ?? 0) + 1);
+        estimate = (rest?.estimate ?? 0) + SquareRoots.Floor(SquareRoots.Truncated(square, 2 * FractionBits));
+    }
 
     public int CompareTo(RootSum? other)
     {
-        // The second term is for squares that underflow. Overflow makes the test fail.
-        double doubt = (count + other!.count + 4) * (((estimate + other.estimate) * 2 * Binary64.UnitRoundoff) + 1e-150);
-        if (Math.Abs(estimate - other.estimate) > doubt) return estimate.CompareTo(other.estimate);
+        if (BigInteger.Abs(estimate - other!.estimate) >= count + other.count) return estimate.CompareTo(other.estimate);
+        var terms = Terms(1).Concat(other.Terms(-1)).AggregateBy(one => one.Square, 0, (times, one) => times + one.Sign);
 
         // Roots whose ratios are irrational are linearly independent, so the difference is zero only if each class of them cancels.
         List<(Rational Square, Rational Factor)> classes = [];
-        foreach (var (term, sign) in Terms(1).Concat(other.Terms(-1)).Where(one => one.Square.Sign != 0))
+        foreach (var (term, times) in terms.Where(one => one.Key.Sign != 0 && one.Value != 0))
         {
             int known = classes.FindIndex(one => SquareRoots.Exact(term / one.Square) is not null);
-            if (known < 0) classes.Add((term, sign));
-            else classes[known] = (classes[known].Square, classes[known].Factor + (SquareRoots.Exact(term / classes[known].Square)!.Value * sign));
+            if (known < 0) classes.Add((term, times));
+            else classes[known] = (classes[known].Square, classes[known].Factor + (SquareRoots.Exact(term / classes[known].Square)!.Value * times));
         }
 
         if (classes.TrueForAll(one => one.Factor.Sign == 0)) return 0;
-        for (int bits = 128; ; bits *= 2)
+        for (int bits = 2 * FractionBits; ; bits *= 2)
         {
             if (Bound(bits, isUpper: false).Sign > 0) return 1;
             if (Bound(bits, isUpper: true).Sign < 0) return -1;

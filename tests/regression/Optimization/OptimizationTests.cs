@@ -59,6 +59,14 @@ public sealed class OptimizationTests
     }
 
     [Fact]
+    public void The_many_near_ties_of_a_regular_polygon_are_decided()
+    {
+        ExactPoint2[] regular = [.. Enumerable.Range(0, 24).Select(i => new ExactPoint2(double.CosPi(i / 12.0), double.SinPi(i / 12.0)))];
+        Assert.Empty(ExtremeCheck.GreatestPerimeter(regular, 13, InscribedPolygon.OfGreatestPerimeter(regular, 13)));
+        Assert.Empty(ExtremeCheck.GreatestArea(regular, 7, InscribedPolygon.OfGreatestArea(regular, 7)));
+    }
+
+    [Fact]
     public void The_checkers_find_planted_faults()
     {
         ExactPoint2[] obtuse = [new(-4, 3), new(0, 5), new(4, 3)];
