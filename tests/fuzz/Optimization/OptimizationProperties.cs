@@ -23,7 +23,9 @@ public sealed class OptimizationProperties
         Assert.Empty(EnclosureCheck.Circle(points, circle.Support, circle.Center, circle.SquaredRadius));
 
         // A triangle's own smallest circle is on its longest side unless it is acute, and the largest of these is the answer.
-        var radii = from a in points from b in points from c in points
+        var radii = from a in points
+                    from b in points
+                    from c in points
                     let sides = new[] { Apart(a, b), Apart(b, c), Apart(c, a) }.Order().ToArray()
                     let cross = Tangles.Cross(a, b, c)
                     select sides[2] >= sides[0] + sides[1] ? sides[2] / 4 : sides[0] * sides[1] * sides[2] / (4 * cross * cross);
