@@ -1,5 +1,6 @@
 using System.CommandLine;
 using RobustGeom.Formats;
+using RobustGeom.Perturbation;
 using RobustGeom.Rounding;
 
 namespace RobustGeom.Cli.Frame;
@@ -47,7 +48,7 @@ internal static class Tool
                 return context.Fail(ExitCode.Interrupted, "interrupted");
             case InvalidInputException:
                 return context.Fail(ExitCode.BadInput, error.Message);
-            case RoundingException:
+            case RoundingException or PerturbationException:
                 return context.Fail(ExitCode.Finding, $"{error.Message}; nothing was written");
             case OutOfMemoryException:
                 return context.Fail(ExitCode.BadInput, ReadLimits.NoMemory("for this input"));

@@ -1,38 +1,11 @@
 using RobustGeom.Points;
+using RobustGeom.Support;
 
 namespace RobustGeom.Validation.Generators;
 
-/// <summary>
-/// Random choices that are the same on every machine and runtime: SplitMix64, from Steele, Lea and Flood,
-/// "Fast Splittable Pseudorandom Number Generators".
-/// </summary>
-internal sealed class Dice
+/// <summary>Random choices that are the same on every machine and runtime. Each name, seed and index has a stream of its own.</summary>
+internal sealed class Dice(string name, long seed, int index = 0) : SplitMix(name, seed, index)
 {
-    private ulong state;
-
-    /// <summary>Starts a stream of its own for each name, seed and index.</summary>
-    public Dice(string name, long seed, int index = 0)
-    {
-        foreach (char letter in name) state = Next() ^ letter;
-        state = Next() ^ (ulong)seed;
-        state = Next() ^ (uint)index;
-    }
-
-    public ulong Next()
-    {
-        ulong bits = state += 0x9E3779B97F4A7C15;
-        bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-        bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-        return bits ^ (bits >> 31);
-    }
-
-    public int Below(int count) => (int)Math.BigMul(Next(), (ulong)count, out _);
-
-    /// <summary>Both ends included.</summary>
-    public int Between(int low, int high) => low + Below(high - low + 1);
-
-    public double Real(double low, double high) => low + ((high - low) * Math.ScaleB(Next() >> 11, -53));
-
     public bool OneIn(int count) => Below(count) == 0;
 
     public T Pick<T>(params ReadOnlySpan<T> choices) => choices[Below(choices.Length)];

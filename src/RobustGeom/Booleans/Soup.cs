@@ -92,7 +92,7 @@ internal sealed class Soup
         balances[edge] = from < to ? balance + step : balance - step;
     }
 
-    private static void RequireFiniteCorners(Mesh mesh, int operand)
+    public static void RequireFiniteCorners(Mesh mesh, int operand)
     {
         bool isSound = true;
         foreach (ref readonly ExactPoint point in mesh.Points.AsSpan()) isSound &= point.IsFinite;

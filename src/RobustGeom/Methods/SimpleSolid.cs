@@ -68,7 +68,7 @@ internal static class SimpleSolid
         }
     }
 
-    private static void RequireClosed(ExactPoint[] points, int[] corners, int operand)
+    public static void RequireClosed(ExactPoint[] points, int[] corners, int operand)
     {
         Dictionary<(int From, int To), int> balances = new(corners.Length / 2);
         for (int corner = 0; corner < corners.Length; corner++)

@@ -1,11 +1,10 @@
 using RobustGeom.Points;
-using RobustGeom.Spatial;
 using RobustGeom.Support;
 
-namespace RobustGeom.Methods.XuKeyser;
+namespace RobustGeom.Spatial;
 
 /// <summary>
-/// The translated hierarchical spatial hash. Level i has cubes of side 2^i, shifted by 2^(i - 1) - 1, so that no two levels share a wall.
+/// The translated hierarchical spatial hash of Xu and Keyser. Level i has cubes of side 2^i, shifted by 2^(i - 1) - 1, so that no two levels share a wall.
 /// A box can then cross a wall of only one level on each axis, and one cube among four levels holds it whole: it is stored once.
 /// </summary>
 internal sealed class SpatialHash
