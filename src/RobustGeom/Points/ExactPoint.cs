@@ -108,6 +108,19 @@ public readonly struct ExactPoint : IEquatable<ExactPoint>
         return new(rounded, x && y && z ? null : Homogeneous.Pack(numerators, weight, (x ? 1 : 0) | (y ? 2 : 0) | (z ? 4 : 0), isReduced));
     }
 
+    /// <summary>The exact sum of two finite points, as vectors.</summary>
+    internal static ExactPoint Sum(in ExactPoint a, in ExactPoint b)
+    {
+        using var scope = Scratch.Open();
+        Point3 p = a.Rounded, q = b.Rounded, sum = new(p.X + q.X, p.Y + q.Y, p.Z + q.Z);
+        if (!a.IsDouble || !b.IsDouble) return FromHomogeneous((a.Numerators * b.Weight) + (b.Numerators * a.Weight), a.Weight * b.Weight);
+
+        // Doubles add with correct rounding. Taking the larger term back is exact, so a sum that returns both terms has lost nothing.
+        int exactAxes = 0;
+        for (int axis = 0; axis < 3; axis++) exactAxes |= sum[axis] - p[axis] == q[axis] && sum[axis] - q[axis] == p[axis] ? 1 << axis : 0;
+        return new(sum, exactAxes == 7 ? null : Homogeneous.Pack(a.Numerators + b.Numerators, Dyadic.One, exactAxes, isReduced: true));
+    }
+
     /// <summary>Orders two finite points by their coordinate on one axis.</summary>
     internal static int Compare(in ExactPoint a, in ExactPoint b, int axis)
     {

@@ -3,6 +3,7 @@ using RobustGeom.Booleans;
 using RobustGeom.Meshes;
 using RobustGeom.Minkowski;
 using RobustGeom.Minkowski.Convex;
+using RobustGeom.Minkowski.Pieces;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Validation.Checking;
@@ -34,6 +35,18 @@ public sealed class SolidSumTests
             Assert.Equal(facets, new ConvexSum(Convexity.AsPolytope(a)!, Convexity.AsPolytope(b)!).Facets(default).Count);
             Assert.All(Enum.GetValues<SolidSumMethod>(), method => Assert.Equal(vertices, AssertSum(volume, a, b, method).Points.Length));
         }
+    }
+
+    [Theory]
+    [InlineData(1, 2, 3, 14, 12, 7)]
+    [InlineData(1, -2, 0, 12, 8, 4)]
+    [InlineData(0, 0, -3, 8, 6, 4)]
+    public void A_cube_is_swept_along_a_segment(int x, int y, int z, int vertices, int facets, int volume)
+    {
+        Polytope segment = Polytope.Segment(default, new(x, y, z)), cube = Convexity.AsPolytope(Named("C"))!;
+        ConvexSum sum = new(segment, cube);
+        Assert.Equal(facets, sum.Facets(default).Count);
+        Assert.All([sum.ToMesh(default), ConvexUnion.OfSums([segment], [cube], default)], swept => Assert.Equal((vertices, (Rational)volume), (swept.Points.Length, swept.SignedVolume())));
     }
 
     [Theory]

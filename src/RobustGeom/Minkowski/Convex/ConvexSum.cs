@@ -11,7 +11,7 @@ internal readonly record struct SumFacet(Direction Normal, Face OfFirst, Face Of
 
 /// <summary>
 /// The sum of two polytopes, after Barki, Denis and Dupont, "Contributing Vertices-Based Minkowski Sum Computation of Convex Polyhedra".
-/// The first may be a polygon, or the second a point.
+/// The first may be a triangle or a segment, or the second a point, if the other is a solid.
 /// </summary>
 /// <remarks>
 /// Three rules differ from the paper's, which lose or repeat facets. No vertex is skipped when corner facets are sought. A facet with
@@ -36,6 +36,7 @@ internal readonly struct ConvexSum(Polytope first, Polytope second)
             while ((h = first.Next(h)) != own.Halfedge);
         }
 
+        if (first.IsSegment) AddWholeHorizon(found);
         for (int facet = 0, near = 0; facet < second.FacetCount; facet++)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -101,10 +102,20 @@ internal readonly struct ConvexSum(Polytope first, Polytope second)
         for (int h; (h = NextOnHorizon(vertex, along, goal)) >= 0; vertex = second.To(h))
         {
             // A facet that is seen edge on takes this edge into its own sum.
-            if (along.Along(second.NormalAt(h)) == 0 || along.Along(second.NormalAt(second.Twin(h))) == 0) continue;
-            found.Add(new(second.Edge(h).Cross(along), new(1, first.From(edge), edge), new(1, vertex, h)));
+            if (along.Along(second.NormalAt(h)) != 0 && along.Along(second.NormalAt(second.Twin(h))) != 0) found.Add(EdgeFacet(edge, h));
         }
     }
+
+    private void AddWholeHorizon(List<SumFacet> found)
+    {
+        ref readonly Direction along = ref first.Edge(0);
+        for (int h = 0; h < second.HalfedgeCount; h++)
+        {
+            if (along.Along(second.NormalAt(h)) > 0 && along.Along(second.NormalAt(second.Twin(h))) < 0) found.Add(EdgeFacet(0, h));
+        }
+    }
+
+    private SumFacet EdgeFacet(int edge, int h) => new(second.Edge(h).Cross(first.Edge(edge)), new(1, first.From(edge), edge), new(1, second.From(h), h));
 
     /// <summary>Of several contributing vertices, one that still contributes when the normal starts to turn a given way.</summary>
     private int LastToLeave(Face face, in Direction turning)

@@ -6,7 +6,7 @@ namespace RobustGeom.Minkowski.Convex;
 internal readonly record struct Face(int Dimension, int Vertex, int Halfedge);
 
 /// <summary>
-/// A convex solid with whole facets and no straight corners. It may also be a polygon, as two facets back to back, or a single point.
+/// A convex solid with whole facets and no straight corners. It may also be a triangle, as two facets back to back, a segment or a point.
 /// Halfedges run counter-clockwise round their facets, seen from outside.
 /// </summary>
 internal sealed class Polytope
@@ -32,7 +32,7 @@ internal sealed class Polytope
             }
 
             // Constructed corners have far longer coordinates than the normals that they were made from.
-            bool isShort = normals.Length == 2 || (points[from].IsDouble && points[to].IsDouble);
+            bool isShort = normals.Length <= 2 || (points[from].IsDouble && points[to].IsDouble);
             edges[h] = isShort ? Direction.Between(points[from], points[to]) : NormalAt(h).Cross(NormalAt(twin));
             (twins[h], twins[twin], edges[twin]) = (twin, h, -edges[h]);
         }
@@ -52,7 +52,12 @@ internal sealed class Polytope
 
     public int HalfedgeCount => origins.Length;
 
+    public bool IsSegment => Points.Length == 2;
+
     public static Polytope Triangle(ExactPoint[] corners, in Direction normal) => new(corners, [0, 1, 2, 0, 2, 1], [0, 3, 6], [normal, -normal]);
+
+    /// <summary>The ends must differ.</summary>
+    public static Polytope Segment(in ExactPoint from, in ExactPoint to) => new([from, to], [0, 1], [0, 2], []);
 
     public Polytope ScaleB(int power) => power == 0 ? this : new(this, Array.ConvertAll(Points, point => point.ScaleB(power)));
 

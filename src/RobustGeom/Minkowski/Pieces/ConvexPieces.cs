@@ -59,7 +59,7 @@ internal sealed class ConvexPieces
 
     private List<Polytope>? Cut(int mostPieces, long mostVisits, CancellationToken cancellation)
     {
-        List<Polytope> pieces = [];
+        List<List<Side>> pieces = [];
         Stack<Cell> open = new([new([], [.. facets.Select((facet, triangle) => facet.ToPolygon(triangle))])]);
         while (open.TryPop(out Cell? cell))
         {
@@ -70,10 +70,14 @@ internal sealed class ConvexPieces
             // A cell with no face in it lies wholly on the side that the splitter shows it.
             if (front.Faces.Count > 0) open.Push(front);
             if (back.Faces.Count > 0) open.Push(back);
-            else pieces.Add(ToPolytope(back.Sides));
+            else pieces.Add(back.Sides);
         }
 
-        return pieces;
+        return pieces.ConvertAll(sides =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return ToPolytope(sides);
+        });
     }
 
     private int Splitter(Cell cell)
