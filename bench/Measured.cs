@@ -23,6 +23,13 @@ internal sealed record Measured(JsonElement Answer, double WallSeconds, double M
         return new(JsonElement.Parse(output), seconds, used[0] / 1024, used[1] + used[2]);
     }
 
+    /// <summary>The median run of each program. They take turns, so that a busy spell on the machine slows them all.</summary>
+    public static Measured[] Medians(int runs, params Func<Measured>[] programs)
+    {
+        Measured[][] rounds = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(programs, program => program()))];
+        return [.. programs.Select((_, which) => rounds.Select(round => round[which]).OrderBy(run => run.Seconds).ElementAt(runs / 2))];
+    }
+
     public static (string Output, string Errors) Run(params string[] command)
     {
         try

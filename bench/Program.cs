@@ -16,6 +16,8 @@ var solids = new Command("solids", "Booleans, checks and judging beside CGAL and
 solids.SetAction(given => InScratch(scratch => new SolidBench(given.GetRequiredValue(models).FullName, scratch, given.GetValue(quick)).Run()));
 var nef = new Command("nef3", "The plane-bsp method beside CGAL's Nef_3") { models, quick };
 nef.SetAction(given => InScratch(scratch => NefBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(quick))));
+var sums = new Command("minkowski", "Sums of solids beside CGAL's hull of vertex sums and its Nef-based sum") { quick };
+sums.SetAction(given => InScratch(scratch => SumBench.Run(new(scratch, scratch), given.GetValue(quick))));
 var only = new Option<string[]>("--only") { Description = "Run just this method's" };
 var papers = new Command("papers", "The experiments of the papers behind the methods") { models, only.AcceptOnlyFromAmong([.. PaperBench.Names]) };
 papers.SetAction(given => InScratch(scratch => PaperBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(only) ?? [])));
@@ -33,7 +35,7 @@ var formats = new Option<string[]>("--format") { Description = "Repeatable", Def
 var runs = new Option<byte>("--runs") { Description = "Of how many runs to take the median", DefaultValueFactory = _ => 3 };
 var scale = new Command("scale", "Reading and checking ten million triangles beside one million") { formats.AcceptOnlyFromAmong([.. ScaleBench.Formats]), runs };
 scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredValue(formats), Math.Max(given.GetValue(runs), (byte)1), scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

@@ -45,13 +45,7 @@ internal sealed class SolidBench(string folder, string scratch, bool isQuick)
 
     private static Mesh Askew(Mesh mesh) => Models.Turned(mesh, 20, 30, 40);
 
-    /// <summary>The median run of each program. They take turns, so that a busy spell on the machine slows them all.</summary>
-    private Measured[] Medians(bool isLong, params Func<Measured>[] programs)
-    {
-        int runs = isQuick ? 1 : isLong ? 3 : 5;
-        Measured[][] rounds = [.. Enumerable.Range(0, runs).Select(_ => Array.ConvertAll(programs, program => program()))];
-        return [.. programs.Select((_, which) => rounds.Select(round => round[which]).OrderBy(run => run.Seconds).ElementAt(runs / 2))];
-    }
+    private Measured[] Medians(bool isLong, params Func<Measured>[] programs) => Measured.Medians(isQuick ? 1 : isLong ? 3 : 5, programs);
 
     private Measured Union(string work, Mesh first, Mesh second)
     {

@@ -29,6 +29,7 @@ public static class SolidSum
             (SolidSumMethod.Envelopes, null, null) => throw new InvalidInputException("the method envelopes needs one convex solid, but neither is convex"),
             (SolidSumMethod.Envelopes, _, _) => new SupersetSum(first.Solid, second.Solid, cancellation).Enveloped(),
             (SolidSumMethod.Pieces, _, _) => ConvexUnion.OfSums(ConvexPieces.Of(first.Solid, cancellation), ConvexPieces.Of(second.Solid, cancellation), cancellation),
+            (SolidSumMethod.Auto, _, _) => new SupersetSum(first.Solid, second.Solid, cancellation).TrimmedWhereUnseen(),
             _ => new SupersetSum(first.Solid, second.Solid, cancellation).Trimmed(),
         };
     }

@@ -3,7 +3,7 @@ namespace RobustGeom.Minkowski;
 /// <summary>The ways to compute a Minkowski sum of solids. All are exact, and give the same point set.</summary>
 public enum SolidSumMethod
 {
-    /// <summary>The fastest that is right: <see cref="Convex"/> for two convex solids, and otherwise <see cref="Superset"/>.</summary>
+    /// <summary><see cref="Convex"/> for two convex solids. Otherwise the facet superset: its envelopes settle the facets in plain view if those are many, and trimming the rest.</summary>
     Auto,
 
     /// <summary>Contributing vertices. Both solids must be convex.</summary>

@@ -1,6 +1,8 @@
 using RobustGeom.Booleans;
+using RobustGeom.Hulls;
 using RobustGeom.Meshes;
 using RobustGeom.Minkowski;
+using RobustGeom.Minkowski.Convex;
 using RobustGeom.Minkowski.Pieces;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -13,6 +15,18 @@ namespace RobustGeom.Tests.Fuzz.Minkowski;
 public sealed class SolidSumProperties
 {
     private const int MostFaces = 60;
+
+    [SeededProperty(60)]
+    public void A_convex_sum_is_the_hull_of_the_vertex_sums(Seed seed)
+    {
+        var dice = seed.Dice();
+        Mesh a = AnyHull(dice), b = dice.Below(6) switch { 0 => a, 1 => a.Scaled(-1).Flipped(), _ => AnyHull(dice) };
+        AssertHullOfSums(a.Points, b.Points, SolidSum.Compute(a, b, SolidSumMethod.Convex));
+        ExactPoint[] ends = a.Points[..2], corners = a.Points[..3];
+        Polytope solid = Convexity.AsPolytope(b)!, triangle = Polytope.Triangle(corners, Direction.NormalOf(corners[0], corners[1], corners[2]));
+        AssertHullOfSums(ends, b.Points, new ConvexSum(Polytope.Segment(ends[0], ends[1]), solid).ToMesh(default));
+        AssertHullOfSums(corners, b.Points, new ConvexSum(triangle, solid).ToMesh(default));
+    }
 
     [SeededProperty(10)]
     public void The_methods_agree_with_each_other_and_the_definition_in_either_order(Seed seed)
@@ -73,6 +87,23 @@ public sealed class SolidSumProperties
     {
         Assert.Empty(RoundingDamage.In(SolidCheck.Run(actual)));
         Assert.Equal(0, SolidBoolean.Compute(BooleanOperation.Xor, [expected, actual]).FaceCount);
+    }
+
+    private static void AssertHullOfSums(ExactPoint[] a, ExactPoint[] b, Mesh sum)
+    {
+        Mesh hull = ConvexHull.InSpace(from p in a from q in b select ExactPoint.FromRationals(p.X + q.X, p.Y + q.Y, p.Z + q.Z));
+        Assert.True(hull.Points.ToHashSet().SetEquals(sum.Points));
+        Assert.Equal((hull.FaceCount, hull.SignedVolume()), (sum.FaceCount, sum.SignedVolume()));
+        Assert.Empty(SolidCheck.Run(sum).Findings);
+    }
+
+    /// <summary>Small grids make parallel faces and edges common, and turning one makes them nearly parallel.</summary>
+    private static Mesh AnyHull(Dice dice)
+    {
+        int reach = dice.Pick(1, 2, 3, 30);
+        Func<Vec3, Vec3> map = dice.OneIn(4) ? p => new((0.6 * p.X) - (0.8 * p.Y), (0.8 * p.X) + (0.6 * p.Y), p.Z / 3) : p => p;
+        Mesh hull = ConvexHull.InSpace(Enumerable.Range(0, dice.Between(4, 12)).Select(_ => (ExactPoint)map(dice.GridPoint(0, reach)).ToPoint()));
+        return hull.FaceCount == 0 ? AnyHull(dice) : hull.Scaled(new(1, dice.Pick(1, 1, 3)));
     }
 
     /// <summary>Some have cavities or several components, touch or overlap themselves, or have parts that are inside out.</summary>

@@ -12,6 +12,21 @@ internal sealed class Envelopes(Facet[] facets, CancellationToken cancellation)
 {
     private readonly BoxTree tree = new(facets.Length, at => facets[at].Box, cancellation);
 
+    /// <summary>The whole facet, if all of it is on the envelope that it faces most squarely.</summary>
+    public ConvexPolygon? IfInPlainView(Facet facet)
+    {
+        int axis = facet.ViewAxis, sense = facet.Normal.SignOn(axis);
+        ConvexPolygon whole = facet.ToPolygon();
+        List<int> near = [];
+        tree.Search(facet.Box.Swept(axis, sense), near);
+        foreach (int at in near)
+        {
+            if (facets[at].Normal.SignOn(axis) == sense && whole.Reaches(facets[at].Support, -1) && Carving.Common(whole, Shadow(facets[at], axis)) is not null) return null;
+        }
+
+        return whole;
+    }
+
     /// <summary>The parts of a facet that are on some envelope, and those that are on none.</summary>
     public (List<ConvexPolygon> Seen, List<ConvexPolygon> Unseen) Divide(Facet facet)
     {
@@ -29,7 +44,7 @@ internal sealed class Envelopes(Facet[] facets, CancellationToken cancellation)
                 cancellation.ThrowIfCancellationRequested();
                 Facet other = facets[near[at]];
                 if (other.Normal.SignOn(axis) != sense || !lit.Exists(part => part.Reaches(other.Support, -1))) continue;
-                Carving.Remove(lit, [.. other.Walls(axis), other.Support], unseen);
+                Carving.Remove(lit, Shadow(other, axis), unseen);
             }
 
             seen.AddRange(lit);
@@ -37,4 +52,6 @@ internal sealed class Envelopes(Facet[] facets, CancellationToken cancellation)
 
         return (seen, unseen);
     }
+
+    private static Plane[] Shadow(Facet facet, int axis) => [.. facet.Walls(axis), facet.Support];
 }

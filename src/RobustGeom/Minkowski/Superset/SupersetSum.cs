@@ -6,10 +6,10 @@ using RobustGeom.Support;
 
 namespace RobustGeom.Minkowski.Superset;
 
-/// <summary>The two ways from the facet superset of two clean solids, neither empty, to the boundary of their sum.</summary>
+/// <summary>The ways from the facet superset of two clean solids, neither empty, to the boundary of their sum.</summary>
 internal sealed class SupersetSum
 {
-    private const int FacetsPerBatch = 64;
+    private const int FacetsPerBatch = 64, Samples = 32;
 
     private readonly int power;
     private readonly Facet[] facets;
@@ -25,6 +25,14 @@ internal sealed class SupersetSum
 
     /// <summary>Takes from each facet what lies inside the sum.</summary>
     public Mesh Trimmed() => Joined(Remnants((trimmer, at) => interior.OnBoundary(trimmer, facets[at])));
+
+    /// <summary>As <see cref="Trimmed"/>, but keeps at once a facet that lies wholly on an envelope, if a sample shows that enough do to pay for looking.</summary>
+    public Mesh TrimmedWhereUnseen()
+    {
+        Envelopes envelopes = new(facets, cancellation);
+        int seen = Enumerable.Range(0, Samples).Count(sample => envelopes.IfInPlainView(facets[(long)sample * facets.Length / Samples]) is not null);
+        return 2 * seen < Samples ? Trimmed() : Joined(Remnants((trimmer, at) => envelopes.IfInPlainView(facets[at]) is { } whole ? [whole] : interior.OnBoundary(trimmer, facets[at])));
+    }
 
     /// <summary>Keeps what lies on the six envelopes, once all the rest is proved to be inside the sum.</summary>
     /// <exception cref="InvalidInputException">The sum has a fold.</exception>

@@ -35,7 +35,8 @@ internal static class Carving
     public static ExactPoint InnerPoint(this ConvexPolygon polygon) =>
         Constructions.Centroid(polygon.Sides[0].Corner.Locate(), polygon.Sides[1].Corner.Locate(), polygon.Sides[2].Corner.Locate());
 
-    private static ConvexPolygon? Common(ConvexPolygon polygon, ReadOnlySpan<Plane> region)
+    /// <summary>The part of a polygon that lies behind or on all the planes, if it has an area.</summary>
+    public static ConvexPolygon? Common(ConvexPolygon polygon, ReadOnlySpan<Plane> region)
     {
         foreach (Plane plane in region)
         {
