@@ -13,11 +13,19 @@ internal sealed class PlaneSweep<TPoint, TCurve>
     // The ends of the curves are known from the start, so one sort orders them. Only meetings need a queue, in which a point may stand twice.
     private readonly int[] ends;
     private readonly TPoint[] endPoints;
-    private readonly PriorityQueue<TPoint, TPoint> meetings;
+    private readonly PriorityQueue<(int Lower, int Upper), TPoint> meetings;
+
+    // The pairs of curves in the queue. Neighbours that part and come together again are not asked twice.
+    private readonly HashSet<long> queued = [];
+
+    // For each curve: its latest edge, the last vertex that an event put on it, and the list of it alone, which edges share.
+    private readonly int[] edgeOf, seenAt;
+    private readonly int[]?[] alone;
     private readonly List<int> arriving = [], leaving = [], supports = [];
     private readonly Func<int, int> sideOfEdge;
     private readonly Comparison<int> upwards;
     private int endsPassed;
+    private bool isAtEnd;
 
     private PlaneSweep(ISweepGeometry<TPoint, TCurve> geometry, IReadOnlyList<TCurve> curves)
     {
@@ -27,7 +35,10 @@ internal sealed class PlaneSweep<TPoint, TCurve>
         endPoints = Array.ConvertAll(ends, end => end % 2 == 0 ? geometry.Start(curves[end / 2]) : geometry.End(curves[end / 2]));
         Array.Sort(endPoints, ends, order);
         meetings = new(order);
-        sideOfEdge = edge => geometry.Side(CurveOf(edge), Graph.Points[^1]);
+        (edgeOf, seenAt, alone) = (new int[curves.Count], [.. Enumerable.Repeat(-1, curves.Count)], new int[curves.Count][]);
+
+        // Where no curve starts or ends, each edge through the point has met a neighbour there, so the others need no test.
+        sideOfEdge = edge => seenAt[Graph.EdgeSupports[edge][0]] == Graph.Points.Count - 1 ? 0 : isAtEnd ? geometry.Side(CurveOf(edge), Graph.Points[^1]) : 1;
         upwards = (a, b) => a == b ? 0 : CompareAfter(a, b) is not 0 and int sign ? sign : a - b;
     }
 
@@ -39,7 +50,7 @@ internal sealed class PlaneSweep<TPoint, TCurve>
     public SweptGraph<TPoint> Graph { get; }
 
     /// <summary>The events to come, in no order.</summary>
-    public IEnumerable<TPoint> Events => endPoints.Skip(endsPassed).Concat(meetings.UnorderedItems.Select(item => item.Element));
+    public IEnumerable<TPoint> Events => endPoints.Skip(endsPassed).Concat(meetings.UnorderedItems.Select(item => item.Priority));
 
     public static SweptGraph<TPoint> Run(
         ISweepGeometry<TPoint, TCurve> geometry,
@@ -70,16 +81,21 @@ internal sealed class PlaneSweep<TPoint, TCurve>
     /// <summary>One of the curves that hold an edge.</summary>
     public TCurve CurveOf(int edge) => Curves[Graph.EdgeSupports[edge][0]];
 
-    private TPoint NextPoint() =>
-        meetings.TryPeek(out TPoint? meeting, out _) && Geometry.Compare(meeting, endPoints[endsPassed]) < 0 ? meeting : endPoints[endsPassed];
+    private long Key(int lower, int upper) => ((long)lower * Curves.Count) + upper;
+
+    private TPoint NextPoint()
+    {
+        isAtEnd = !meetings.TryPeek(out _, out TPoint? meeting) || Geometry.Compare(meeting, endPoints[endsPassed]) >= 0;
+        return isAtEnd ? endPoints[endsPassed] : meeting!;
+    }
 
     private void Pass(TPoint point)
     {
         int vertex = Graph.Points.Count;
         Graph.Points.Add(point);
-        TakeEvents(point, vertex);
+        int known = TakeEvents(point, vertex);
         arriving.Clear();
-        var (below, above) = status.Cut(sideOfEdge, arriving);
+        var (below, above) = status.Cut(sideOfEdge, arriving, known);
         foreach (int edge in arriving)
         {
             Graph.Origins[(2 * edge) + 1] = vertex;
@@ -102,16 +118,27 @@ internal sealed class PlaneSweep<TPoint, TCurve>
     }
 
     /// <summary>Takes all the events at the point, and starts the list of its supports with the curves that start there.</summary>
-    private void TakeEvents(TPoint point, int vertex)
+    /// <returns>An edge that arrives there, if the events name one, or -1.</returns>
+    private int TakeEvents(TPoint point, int vertex)
     {
         supports.Clear();
-        for (; endsPassed < ends.Length && Geometry.Compare(endPoints[endsPassed], point) == 0; endsPassed++)
+        int known = -1;
+        for (int first = endsPassed; isAtEnd && endsPassed < ends.Length && (endsPassed == first || Geometry.Compare(endPoints[endsPassed], point) == 0); endsPassed++)
         {
-            Graph.CurveEnds[ends[endsPassed]] = vertex;
-            if (ends[endsPassed] % 2 == 0) supports.Add(ends[endsPassed] / 2);
+            int curve = ends[endsPassed] / 2;
+            (Graph.CurveEnds[ends[endsPassed]], seenAt[curve]) = (vertex, vertex);
+            if (ends[endsPassed] % 2 == 0) supports.Add(curve);
+            else if (Graph.CurveEnds[2 * curve] is >= 0 and int start && start < vertex) known = edgeOf[curve];
         }
 
-        while (meetings.TryPeek(out TPoint? meeting, out _) && Geometry.Compare(meeting, point) == 0) meetings.Dequeue();
+        while (meetings.TryPeek(out var pair, out TPoint? meeting) && ((!isAtEnd && known < 0) || Geometry.Compare(meeting, point) == 0))
+        {
+            meetings.Dequeue();
+            queued.Remove(Key(pair.Lower, pair.Upper));
+            (seenAt[pair.Lower], seenAt[pair.Upper], known) = (vertex, vertex, edgeOf[pair.Lower]);
+        }
+
+        return known;
     }
 
     /// <summary>Opens one edge for each group of overlapping curves that go on from the vertex.</summary>
@@ -123,11 +150,25 @@ internal sealed class PlaneSweep<TPoint, TCurve>
             if (Graph.CurveEnds[(2 * curve) + 1] < 0) leaving.Add(curve);
         }
 
-        leaving.Sort(upwards);
+        // Two curves are the usual case, and one comparison settles it.
+        bool areApart = false;
+        if (leaving is [int a, int b])
+        {
+            int order = CompareAfter(a, b);
+            if (order > 0 || (order == 0 && a > b)) leaving.Reverse();
+            areApart = order != 0;
+        }
+        else
+        {
+            leaving.Sort(upwards);
+        }
+
         for (int first = 0, end = 1; first < leaving.Count; first = end++)
         {
-            while (end < leaving.Count && CompareAfter(leaving[first], leaving[end]) == 0) end++;
-            Graph.EdgeSupports.Add([.. CollectionsMarshal.AsSpan(leaving)[first..end]]);
+            while (!areApart && end < leaving.Count && CompareAfter(leaving[first], leaving[end]) == 0) end++;
+            Span<int> group = CollectionsMarshal.AsSpan(leaving)[first..end];
+            foreach (int curve in group) edgeOf[curve] = Graph.EdgeSupports.Count;
+            Graph.EdgeSupports.Add(group is [int only] ? alone[only] ??= [only] : [.. group]);
             Graph.Origins.AddRange(vertex, -1);
         }
     }
@@ -136,6 +177,10 @@ internal sealed class PlaneSweep<TPoint, TCurve>
 
     private void QueueMeeting(int lower, int upper, TPoint after)
     {
-        if (lower >= 0 && upper >= 0 && Geometry.TryMeet(CurveOf(lower), CurveOf(upper), after, out TPoint? meeting)) meetings.Enqueue(meeting, meeting);
+        if (lower < 0 || upper < 0) return;
+        int a = Graph.EdgeSupports[lower][0], b = Graph.EdgeSupports[upper][0];
+        if (queued.Contains(Key(a, b)) || !Geometry.TryMeet(Curves[a], Curves[b], after, out TPoint? meeting)) return;
+        queued.Add(Key(a, b));
+        meetings.Enqueue((a, b), meeting);
     }
 }
