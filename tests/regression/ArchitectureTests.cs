@@ -10,7 +10,7 @@ public sealed partial class ArchitectureTests
 
     private static readonly string[] Arithmetic = ["Support", "Numbers", "LinearAlgebra", "Points", "Predicates"];
     private static readonly string[] Structures = ["Spatial", "Meshes", "Halfedges", "Sweep", "Polygons", "PlaneMaps", "Searching"];
-    private static readonly string[] Algorithms = ["Triangulation", "Hulls", "Delaunay", "Optimization", "Intersections", "Booleans", "Rounding", "Perturbation", "Overlay", "Nef", "Methods", "Minkowski"];
+    private static readonly string[] Algorithms = ["Arrangements", "Triangulation", "Hulls", "Delaunay", "Optimization", "Intersections", "Booleans", "Rounding", "Perturbation", "Overlay", "Nef", "Methods", "Minkowski"];
     private static readonly string[] Folders = [.. Arithmetic, .. Structures, "Formats", "Expressions", .. Algorithms, "Csg"];
 
     [Fact]
