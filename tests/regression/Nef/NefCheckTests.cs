@@ -113,11 +113,11 @@ public sealed class NefCheckTests
 
         public ExtendedPoint Start(ExtendedSegment curve) => curve.Start;
 
-        public ExtendedPoint End(ExtendedSegment curve) => curve.End;
+        public ExtendedPoint End(ExtendedSegment curve) => fault == "status-content" ? curve.Start : curve.End;
 
         public int Compare(ExtendedPoint a, ExtendedPoint b) => Kernel.Compare(a, b);
 
-        public int Side(ExtendedSegment curve, ExtendedPoint point) => fault == "status-content" ? 1 : Kernel.Side(curve, point);
+        public int Side(ExtendedSegment curve, ExtendedPoint point) => Kernel.Side(curve, point);
 
         public int CompareAfter(ExtendedSegment a, ExtendedSegment b, ExtendedPoint point) =>
             Kernel.CompareAfter(a, b, point) * (fault == "status-order" ? -1 : 1);
