@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.Hulls;
 using RobustGeom.Minkowski.Planar;
 using RobustGeom.Numbers;
 using RobustGeom.Overlay;
@@ -22,6 +23,17 @@ public sealed class PlanarSumProperties
         AssertSame(sum, PlanarSum.Compute(b, a));
         AssertSame(sum, PlanarSum.Compute(a, b, PlanarSumMethod.Decomposition));
         Assert.Empty(PlanarSumCheck.Run(a, b, sum));
+    }
+
+    [SeededProperty(10)]
+    public void A_convex_sum_is_the_hull_of_the_sums_of_vertices(Seed seed)
+    {
+        Dice dice = seed.Dice();
+        PlanarShape a = Hull(GridShapes.Cells(dice, 4).Vertices), b = Hull(GridShapes.Polygons(dice).Vertices);
+        PlanarShape hull = Hull(a.Vertices.SelectMany(p => b.Vertices.Select(q => ExactPoint2.FromRationals(p.X + q.X, p.Y + q.Y))));
+        Assert.All(Enum.GetValues<PlanarSumMethod>(), method => AssertSame(hull, PlanarSum.Compute(a, b, method)));
+
+        static PlanarShape Hull(IEnumerable<ExactPoint2> points) => ConvexHull.InPlane(points) is { Length: > 2 } corners ? new([new Polygon([corners.AsEnumerable()])]) : new([]);
     }
 
     [SeededProperty(8)]
