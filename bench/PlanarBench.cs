@@ -88,7 +88,7 @@ internal static class PlanarBench
     }
 
     /// <summary>The median milliseconds of the later half of the runs, which last two seconds or more so that the code is warm.</summary>
-    private static (double Time, T Result) Median<T>(Func<T> work)
+    public static (double Time, T Result) Median<T>(Func<T> work)
     {
         List<double> times = [];
         while (true)

@@ -27,6 +27,8 @@ var certify = new Command("certify", "Judged cases a second");
 certify.SetAction(_ => InScratch(CertifyBench.Run));
 var planar = new Command("planar", "Unions of polygons beside NetTopologySuite and Clipper2");
 planar.SetAction(_ => PlanarBench.Run() ? 0 : 1);
+var points = new Command("points", "Planar hulls and Delaunay triangulations beside NetTopologySuite");
+points.SetAction(_ => PointSetBench.Run() ? 0 : 1);
 var cases = new Argument<DirectoryInfo>("CASES") { Description = "A folder of pairs of solids, NAME-a.off and NAME-b.off" };
 var anyModels = new Argument<DirectoryInfo>("MODELS") { Description = "A folder of OFF models" };
 var rounding = new Command("rounding", "Booleans rounded to doubles and floats, and checked") { cases.AcceptExistingOnly(), anyModels.AcceptExistingOnly() };
@@ -35,7 +37,7 @@ var formats = new Option<string[]>("--format") { Description = "Repeatable", Def
 var runs = new Option<byte>("--runs") { Description = "Of how many runs to take the median", DefaultValueFactory = _ => 3 };
 var scale = new Command("scale", "Reading and checking ten million triangles beside one million") { formats.AcceptOnlyFromAmong([.. ScaleBench.Formats]), runs };
 scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredValue(formats), Math.Max(given.GetValue(runs), (byte)1), scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, certify, rounding, scale }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, points, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

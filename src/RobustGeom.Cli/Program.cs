@@ -16,6 +16,8 @@ return (int)Tool.Run(
     new BooleanCommand(),
     new OverlayCommand(),
     new OuterHullCommand(),
+    new HullCommand(),
+    new DelaunayCommand(),
     new MinkowskiCommand(),
     new OffsetCommand(),
     new CsgCommand(),

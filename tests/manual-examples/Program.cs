@@ -1,7 +1,10 @@
 // The manual's C# examples, compiled against public members alone. ManualTests holds the pages to this file, and runs it.
 using RobustGeom.Booleans;
+using RobustGeom.Delaunay;
 using RobustGeom.Formats;
 using RobustGeom.Halfedges;
+using RobustGeom.Hulls;
+using RobustGeom.LinearAlgebra;
 using RobustGeom.Meshes;
 using RobustGeom.Minkowski.Planar;
 using RobustGeom.Nef;
@@ -27,6 +30,8 @@ Halfedges();
 Nef();
 PlanarSums();
 MapsOptimaAndSearches();
+Hulls();
+Delaunay();
 
 static void Library()
 {
@@ -91,6 +96,32 @@ static void Halfedges()
     var defects = HalfedgeCheck.Run(
         new HalfedgeArrays { Next = next, Opposite = twin, Target = head, Facet = face, VertexHalfedge = incoming, FacetHalfedge = side },
         HalfedgeRules.Strict | HalfedgeRules.Closed);
+}
+
+static void Hulls()
+{
+    IncrementalHull hull = new(4, [[0, 0, 0, 0], [2, 0, 0, 0], [0, 2, 0, 0], [0, 0, 2, 0]]);
+    Console.WriteLine(hull.Dimension); // 3
+    hull.Insert([0, 0, 0, 3]);
+    Console.WriteLine(hull.Volume()); // 1
+    Console.WriteLine(hull.SideOf([1, 1, 0, 0])); // Boundary
+    Console.WriteLine(HullCheck.Run(hull).Count); // 0
+
+    IntegerMatrix matrix = new(2, 2, (row, column) => (row + 1) * (column + 1));
+    CertifiedSolution solution = matrix.Solve([1, 3]);
+    Console.WriteLine(string.Join(' ', solution.Refutation)); // -2 1
+    Console.WriteLine(LinearAlgebraCheck.Holds(matrix, [1, 3], solution)); // True
+}
+
+static void Delaunay()
+{
+    DelaunayTriangulation kite = new([new(0, 0), new(4, -1), new(8, 0), new(4, 1)]);
+    Console.WriteLine(kite.Locate(new(4, 0)).Kind); // Edge
+    Console.WriteLine(kite.NearestVertex(new(7, 7))); // 3
+    kite.Constrain(0, 2);
+    kite.Remove(1);
+    Console.WriteLine(kite.Triangles.Single()); // (0, 2, 3)
+    Console.WriteLine(DelaunayCheck.InPlane(kite.Vertices.Select(vertex => kite[vertex]), kite.ToMesh()).Count); // 0
 }
 
 static void Nef()

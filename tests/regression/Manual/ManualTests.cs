@@ -12,6 +12,7 @@ public sealed class ManualTests : IDisposable
     [
         "src/README.md", "docs/library.md", "docs/checking.md", "docs/booleans.md", "docs/planar-booleans.md", "docs/generators.md", "docs/halfedges.md", "docs/nef.md",
         "docs/planar-sums.md", "docs/optimization.md",
+        "docs/hulls.md", "docs/delaunay.md",
     ];
 
     private readonly TemporaryFolder folder = new();
