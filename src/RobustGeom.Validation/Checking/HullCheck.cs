@@ -107,7 +107,8 @@ public static class HullCheck
         if (ring.Length >= 3)
         {
             if (!isOriented) axis = Math.Max(0, Orientation.ViewAxis(ring[0], ring[1], ring[2], out way));
-            CheckTurns();
+            if (ring.Any(corner => Orientation.Of(ring[0], ring[1], ring[2], corner) != Sign.Zero)) defects.Add(ComplexDefect.WrongDimension);
+            else CheckTurns();
         }
 
         if (!defects.IsEmpty) return;

@@ -34,7 +34,8 @@ public sealed class SimplexCheckTests
     [InlineData("", "", "021 013 032 132", "wrong-way-round")]
     [InlineData("", "", "021 013 032", "unmatched-side")]
     [InlineData("", "", "021 013 032 127", "bad-simplex")]
-    [InlineData("", "", "", "point-outside")]
+    [InlineData("", "", "", "wrong-dimension")]
+    [InlineData("2,2,0", "", "041 024 013 032 123 142", "bad-simplex")]
     [InlineData("1,1,1", "", "021 013 032 123", "not-extreme")]
     [InlineData("1,1,2", "", Dented, "not-extreme")]
     [InlineData("2,2,0", "", "041 024 013 032 143 423", "not-extreme")]
@@ -48,9 +49,10 @@ public sealed class SimplexCheckTests
     [InlineData(Square, 2, "01 12 23 30", "012", 16, "missing-vertex")]
     [InlineData(Square, 2, "01 12 23 30", "0123", 15, "wrong-volume")]
     [InlineData(Square, 2, "01 12 20", "012", 8, "point-outside")]
-    [InlineData(Square, 2, "01 13 32 20", "0123", 16, "fold")]
+    [InlineData(Square, 2, "01 13 32 20", "0123", 16, "not-convex")]
+    [InlineData(Square + " 1,0 3,0", 2, "05 54 41 12 23 30", "0123", 16, "fold")]
     [InlineData(Square, 1, "0 2", "02", 0, "wrong-dimension")]
-    [InlineData(Square + " 1,1 3,0 2,4", 2, "01 12 23 30 45 56 64", "0123", 16, "double-cover")]
+    [InlineData(Square + " 1,0 4,1 0,3", 2, "01 12 23 30 45 56 64", "0123", 16, "double-cover")]
     public void A_hull_in_any_dimension(string points, int dimension, string facets, string extreme, int volume, string codes) =>
         AssertCodes(codes, HullCheck.InAnyDimension(Parse(points), dimension, Simplices(facets), Simplices(extreme)[0], volume, default));
 

@@ -30,10 +30,13 @@ internal sealed class Polytope
         foreach (int slot in Slots.Where(slot => facets.Partners[slot] == Gluing.Free)) defects.Add(ComplexDefect.UnmatchedSide, facets.Side(slot));
         if (!defects.IsEmpty) return;
 
-        centre = space.Mean([.. facets[0], apex]);
+        int[] inner = [.. facets[0], apex];
+        centre = space.Mean(inner);
         for (int facet = 0; facet < facets.Count; facet++)
         {
-            if ((inward[facet] = SideOf(facet, centre)) == 0) defects.Add(ComplexDefect.BadSimplex, facets[facet]);
+            // A facet in line with the centre either cuts through the body or is flat.
+            if ((inward[facet] = SideOf(facet, centre)) != 0) continue;
+            defects.Add(inner.Any(corner => SideOf(facet, corner) != 0) ? ComplexDefect.NotConvex : ComplexDefect.BadSimplex, facets[facet]);
         }
 
         if (defects.IsEmpty) CheckRidges();
