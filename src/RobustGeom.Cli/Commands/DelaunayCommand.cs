@@ -4,6 +4,7 @@ using RobustGeom.Cli.Frame;
 using RobustGeom.Cli.PointSets;
 using RobustGeom.Delaunay;
 using RobustGeom.Formats;
+using RobustGeom.Hulls;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
@@ -95,8 +96,13 @@ internal sealed class DelaunayCommand : ToolCommand
     private static ExitCode ByLifting(CommandContext context, GivenPoints given, int axes, bool isFurthest, bool isChecked, DelaunayOutput? target)
     {
         Rational[][] sites = given.Rationals(axes);
-        DelaunayComplex complex = given.Compute(() => new DelaunayComplex(axes, sites, context.Cancellation));
-        ImmutableArray<int>[] simplices = given.Compute(() => (isFurthest ? complex.FurthestSimplices : complex.NearestSimplices).ToArray());
+
+        // Only extreme points have furthest-site cells, and the hull that finds them is one dimension cheaper.
+        ImmutableArray<int> chosen = given.Compute(() =>
+            isFurthest ? new IncrementalHull(axes, sites, context.Cancellation).ExtremePoints(context.Cancellation) : [.. Enumerable.Range(0, sites.Length)]);
+        DelaunayComplex complex = given.Compute(() => new DelaunayComplex(axes, chosen.Select(site => sites[site]), context.Cancellation));
+        ImmutableArray<int>[] simplices = given.Compute(() =>
+            (isFurthest ? complex.FurthestSimplices : complex.NearestSimplices).Select(simplex => ImmutableArray.CreateRange(simplex, site => chosen[site])).ToArray());
         if (isChecked) given.Check(() => DelaunayCheck.InAnyDimension(sites, complex.Dimension, simplices, isFurthest, context.Cancellation));
         int[] used = [.. simplices.SelectMany(simplex => simplex).Distinct().Order()];
         int? triangles = complex.Dimension switch { < 2 => 0, 2 => simplices.Length, _ => null };
