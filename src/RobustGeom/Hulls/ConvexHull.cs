@@ -26,6 +26,17 @@ public static class ConvexHull
     }
 
     /// <summary>
+    /// The same corners in two chains: the lower from the least in xy order up to the greatest, and the upper from the greatest back.
+    /// Each leaves out the corner at which the other starts. A lone point is in the lower.
+    /// </summary>
+    public static (ImmutableArray<ExactPoint2> Lower, ImmutableArray<ExactPoint2> Upper) Chains(IEnumerable<ExactPoint2> points, CancellationToken cancellation = default)
+    {
+        ImmutableArray<ExactPoint2> corners = InPlane(points, cancellation);
+        int greatest = corners.Length < 2 ? corners.Length : corners.Zip(corners.Skip(1)).Count(edge => ExactPoint.CompareXY(edge.First.Lifted, edge.Second.Lifted) < 0);
+        return (corners[..greatest], corners[greatest..]);
+    }
+
+    /// <summary>
     /// A closed surface of triangles that face outwards, with its vertices in the order of the input. Points that span no volume give a mesh
     /// with no faces, whose vertices are the corners of their polygon in order, or the ends of their segment, or their one point.
     /// </summary>

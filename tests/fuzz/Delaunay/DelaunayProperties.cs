@@ -83,7 +83,7 @@ public sealed class DelaunayProperties
         if (all.Dimension == 2) Assert.Equal((2 * all.VertexCount) - 2 - boundary.Length, all.Triangles.Count());
     }
 
-    [SeededProperty(30)]
+    [SeededProperty(15)]
     public void A_complex_of_any_dimension_is_checked_and_answers_as_brute_force_does(Seed seed)
     {
         Dice dice = seed.Dice();

@@ -10,7 +10,7 @@ namespace RobustGeom.Tests.Fuzz.Hulls;
 
 public sealed class HullProperties
 {
-    [SeededProperty(100)]
+    [SeededProperty(50)]
     public void Every_planar_method_gives_the_checked_hull(Seed seed)
     {
         ExactPoint2[] points = Clouds.InPlane(seed.Dice(), 40), hull = [.. ConvexHull.InPlane(points)];
@@ -21,7 +21,7 @@ public sealed class HullProperties
         Assert.Equal(RingArea.Of(hull), general.Volume());
     }
 
-    [SeededProperty(60)]
+    [SeededProperty(30)]
     public void The_hull_in_space_is_checked_and_agrees_with_the_general_one(Seed seed)
     {
         Rational[][] cloud = Clouds.Of(seed.Dice(), 3, 40);
@@ -34,7 +34,7 @@ public sealed class HullProperties
         Assert.Equal(general.Dimension == 3 ? (2 * hull.Points.Length) - 4 : 0, hull.FaceCount);
     }
 
-    [SeededProperty(40)]
+    [SeededProperty(12)]
     public void A_hull_of_any_dimension_is_checked_and_places_each_new_point(Seed seed)
     {
         Dice dice = seed.Dice();

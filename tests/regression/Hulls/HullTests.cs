@@ -30,6 +30,17 @@ public sealed class HullTests
         Assert.Equal<ExactPoint2>([new(-999, 0), new(998, 0)], ConvexHull.InPlane(Enumerable.Range(0, 1000).Select(i => new ExactPoint2(i % 2 == 0 ? i : -i, 0))).ToArray());
 
     [Theory]
+    [InlineData(0, "|")]
+    [InlineData(1, "(0, 0)|")]
+    [InlineData(2, "(0, 0)|(0, 1)")]
+    [InlineData(4, "(0, 0) (1, 0)|(1, 1) (0, 1)")]
+    public void The_lower_and_upper_chains_part_the_corners_as_the_manual_says(int count, string chains)
+    {
+        var (lower, upper) = ConvexHull.Chains(Enumerable.Range(0, count).Select(i => new ExactPoint2(i / 2, i % 2)));
+        Assert.Equal(chains, $"{string.Join(' ', lower)}|{string.Join(' ', upper)}");
+    }
+
+    [Theory]
     [InlineData(1, 9)]
     [InlineData(2, 5)]
     [InlineData(3, 4)]
