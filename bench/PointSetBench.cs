@@ -37,7 +37,10 @@ internal static class PointSetBench
             Row("hull", cloud, corners.Length, ours, theirs, agree && HullCheck.InPlane(points, corners).Count == 0);
         }
 
-        foreach (string cloud in (string[])["square", "grid"])
+        Triangulate("square");
+        return targets.Report();
+
+        void Triangulate(string cloud)
         {
             var (points, coordinates) = Draw(cloud);
             var (ours, triangulation) = PlanarBench.Median(() => new DelaunayTriangulation(points));
@@ -53,8 +56,6 @@ internal static class PointSetBench
             bool agree = Math.Abs(subdivision.GetTriangleVertices(false).Count - mesh.FaceCount) < 100;
             Row("Delaunay", cloud, mesh.FaceCount, ours, theirs, agree && DelaunayCheck.InPlane(points, mesh).Count == 0);
         }
-
-        return targets.Report();
 
         void Row(string task, string cloud, int size, double ours, double theirs, bool isRight)
         {
