@@ -1,6 +1,5 @@
 using System.Collections.Immutable;
 using System.Numerics;
-using RobustGeom.LinearAlgebra;
 using RobustGeom.Numbers;
 using RobustGeom.Polygons;
 
@@ -62,26 +61,25 @@ public sealed class IncrementalHull
         return points.Count - 1;
     }
 
-    /// <summary>The numbers of the points that lie inside no edge or face, in rising order: those whose facets' hyperplanes meet nowhere else.</summary>
+    /// <summary>The numbers of the points that lie inside no edge or face, in rising order.</summary>
     public ImmutableArray<int> ExtremePoints(CancellationToken cancellation = default)
     {
         if (Dimension < 1) return [.. Simplices.SelectMany(simplex => simplex)];
-        var stars = Complex.Facets.SelectMany(facet => facet.Base.Select(vertex => (vertex, facet))).ToLookup(pair => pair.vertex, pair => Complex.PlaneOf(pair.facet));
-        return [.. stars.Where(FixesPoint).Select(star => star.Key).Order()];
+        var stars = Complex.Facets.SelectMany(facet => facet.Base.Select(vertex => (vertex, facet))).ToLookup(pair => pair.vertex, pair => pair.facet);
+        return [.. stars.Where(IsExtreme).Select(star => star.Key).Order()];
 
-        bool FixesPoint(IEnumerable<IntegerVector> planes)
+        // The sum of the hyperplanes at a vertex touches the hull in just the smallest face that holds the vertex.
+        bool IsExtreme(IGrouping<int, Simplex> star)
         {
-            BigInteger[][] independent = [];
-            foreach (IntegerVector[] more in planes.Chunk(Dimension + 1))
+            var sum = new BigInteger[AmbientDimension + 1];
+            foreach (Simplex facet in star)
             {
                 cancellation.ThrowIfCancellationRequested();
-                BigInteger[][] rows = [.. independent, .. more.Select(plane => plane.Entries)];
-                Elimination done = new([.. rows.Select(row => row.ToArray())], AmbientDimension + 1);
-                if (done.Rank == Dimension) return true;
-                independent = [.. done.RowOrder.Take(done.Rank).Select(row => rows[row])];
+                foreach (var (i, entry) in Complex.PlaneOf(facet).Entries.Index()) sum[i] += entry;
             }
 
-            return false;
+            IntegerVector support = new(sum);
+            return star.SelectMany(facet => facet.Base).Distinct().All(other => other == star.Key || support.SignOfDot(Complex.Points[other]) < 0);
         }
     }
 
