@@ -36,9 +36,13 @@ internal sealed class BooleanArguments
 
     public BooleanOperation Operation(ParseResult arguments) => arguments.GetValue(operation);
 
+    public Option NoWeld => noWeld;
+
+    public string[] Paths(ParseResult arguments) => [arguments.GetRequiredValue(first), .. arguments.GetRequiredValue(rest)];
+
     public ShapeFile[] ReadOperands(ParseResult arguments, CommandContext context)
     {
-        ShapeFile[] files = [.. arguments.GetRequiredValue(rest).Prepend(arguments.GetRequiredValue(first)).Select(path => ShapeFiles.Read(context, path))];
+        ShapeFile[] files = [.. Paths(arguments).Select(path => ShapeFiles.Read(context, path))];
         foreach (ShapeFile file in arguments.GetValue(noWeld) ? files : [])
         {
             SolidReport report = SolidCheck.Run(file.Solid ?? throw ShapeFiles.DoesNotApply(noWeld.Name, file), weld: false, context.Cancellation);

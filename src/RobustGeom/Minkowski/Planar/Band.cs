@@ -19,10 +19,7 @@ internal sealed class Band
     /// <summary>For the side of the shape that a radius of this sign points to.</summary>
     public Band(Summand shape, Rational signedRadius)
     {
-        var rings = shape.Polygons.SelectMany(polygon => polygon);
-        loops = signedRadius.Sign < 0
-            ? [.. rings.Select(ring => Enumerable.Reverse(ring).ToArray())]
-            : [.. rings, .. shape.Strokes.Select(line => line.Concat(line.Skip(1).SkipLast(1).Reverse()).ToArray())];
+        loops = shape.LoopsFacing(signedRadius.Sign);
 
         // A point is a segment of no length, whose direction is free.
         edges = Array.ConvertAll(loops, loop => loop.Length == 1 ? [new(1, 0), new(-1, 0)] : Vectors.EdgesOf(loop));

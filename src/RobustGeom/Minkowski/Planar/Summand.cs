@@ -37,4 +37,13 @@ internal sealed class Summand
     /// <summary>The strokes as loops of two corners or one.</summary>
     public IEnumerable<ExactPoint2[]> SegmentsAndPoints =>
         Strokes.SelectMany(line => line.Length == 1 ? [line] : line.Skip(1).Select((to, i) => new[] { line[i], to }));
+
+    /// <summary>Loops that have on their right what an offset of this sign changes. Outwards they include each stroke, there and back.</summary>
+    public ExactPoint2[][] LoopsFacing(int sign)
+    {
+        var rings = Polygons.SelectMany(polygon => polygon);
+        return sign < 0
+            ? [.. rings.Select(ring => Enumerable.Reverse(ring).ToArray())]
+            : [.. rings, .. Strokes.Select(line => line.Concat(line.Skip(1).SkipLast(1).Reverse()).ToArray())];
+    }
 }
