@@ -22,7 +22,8 @@ internal sealed class CurvedOutput
             throw new InvalidInputException($"{given.Name} does not apply to curved shapes, which are computed exactly by one method and written as rounded SVG");
         }
 
-        if ((this.path = path) is null) return;
+        this.path = path;
+        if (path is null) return;
         if (!SvgReader.IsNamedBy(path)) throw new InvalidInputException($"{path}: only .svg can hold a curved shape");
         AtomicFile.CheckWritable(path);
     }
