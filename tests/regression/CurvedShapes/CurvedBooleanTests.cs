@@ -25,7 +25,7 @@ public sealed class CurvedBooleanTests
     [InlineData(Intersection, Arch, "M2 1Q1 -1 0 1", 2 * Root2 / 3, 1)]
     [InlineData(Xor, Arch, "M2 0Q1.5 1 1 1Q.5 1 0 0", 0, 0)]
     [InlineData(Xor, "M0 0Q3 6 6 0", "M0 0C2 4 4 4 6 0", 0, 0)]
-    [InlineData(Difference, "M0 0C3 2 -1 2 2 0", "<rect width='7' height='6' transform='scale(2 .142857142857142857)'/>", 9 * Root21 / 245, 1)]
+    [InlineData(Difference, "M0 0C3 2 -1 2 2 0", "<rect width='7' height='6' transform='scale(2 .142857142857142857)'/>", 9 * Root21 / 245, 2)] // It ends just below the node.
     [InlineData(Union, "M0 0L1 1L0 0", "M0 0C1 1 3 3 2 2", 0, 0)]
     [InlineData(Union, "", "<g/>", 0, 0)]
     public void Areas_are_those_of_the_closed_forms(BooleanOperation operation, string a, string b, double area, int parts)
