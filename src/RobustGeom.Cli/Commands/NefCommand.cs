@@ -1,7 +1,6 @@
 using System.CommandLine;
 using System.Diagnostics;
 using RobustGeom.Cli.Frame;
-using RobustGeom.Expressions;
 using RobustGeom.Formats;
 using RobustGeom.Nef;
 using RobustGeom.Nef.Expressions;
@@ -22,7 +21,7 @@ internal sealed class NefCommand : ToolCommand
             + "over file(\"shape.wkt\") and linear conditions in x and y with <, <=, =, >= or >.",
     };
 
-    private readonly Option<string[]> points = new("--at") { Description = "Ask whether the set holds this point. May be repeated.", HelpName = "X,Y" };
+    private readonly PointsOption points = new("Ask whether the set holds this point.");
 
     private readonly Option<string> output = new("--output", "-o")
     {
@@ -52,7 +51,7 @@ internal sealed class NefCommand : ToolCommand
     {
         string text = arguments.GetRequiredValue(expression);
         string[] asked = arguments.GetValue(points) ?? [];
-        ExactPoint2[] queries = Array.ConvertAll(asked, ParsePoint);
+        ExactPoint2[] queries = Array.ConvertAll(asked, PointsOption.Parse);
         string? path = arguments.GetValue(output);
         Action<NefPolygon>? write = path is null ? null : Writer(context, path, arguments.GetValue(exact), text);
         var parsed = new NefExpression(text, file => context.Stage($"Reading {file}", () => PlanarFile.Read(file, context.Cancellation)));
@@ -93,20 +92,6 @@ internal sealed class NefCommand : ToolCommand
 
         if (path is not null) Answers.Row("written to", path);
         return ExitCode.NothingToReport;
-    }
-
-    private static ExactPoint2 ParsePoint(string text)
-    {
-        try
-        {
-            return text.Split(',') is [var x, var y]
-                ? ExactPoint2.FromRationals(Token.ParseNumber(x), Token.ParseNumber(y))
-                : throw new FormatException("It needs two numbers with a comma between them, as in -1.5,2/3.");
-        }
-        catch (FormatException error)
-        {
-            throw new InvalidInputException($"--at '{text}' is not a point. {error.Message}", error);
-        }
     }
 
     /// <summary>Checks the path and its format now, so that no work is done in vain.</summary>

@@ -5,14 +5,14 @@ using RobustGeom.Points;
 namespace RobustGeom.Formats.Gltf;
 
 /// <summary>Typed views of the buffers, dense or sparse.</summary>
-internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
+internal sealed class GltfAccessors(JsonPlace root, GltfBuffers buffers)
 {
-    private readonly GltfValue[] accessors = root["accessors"].Items;
+    private readonly JsonPlace[] accessors = root["accessors"].Items;
 
-    public GltfValue At(GltfValue reference) => accessors[reference.IndexInto(accessors)];
+    public JsonPlace At(JsonPlace reference) => accessors[reference.IndexInto(accessors)];
 
     /// <summary>The number of elements, which data must back before memory is set aside for them.</summary>
-    public int CountOf(GltfValue accessor, bool isIndices)
+    public int CountOf(JsonPlace accessor, bool isIndices)
     {
         const int MostWithoutData = 1 << 16;
         int count = accessor["count"].Count();
@@ -24,7 +24,7 @@ internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
         return count;
     }
 
-    public ExactPoint[] Vectors(GltfValue accessor)
+    public ExactPoint[] Vectors(JsonPlace accessor)
     {
         var (type, size) = Component(accessor, isIndices: false);
         bool normalized = accessor["normalized"].Json.ValueKind == JsonValueKind.True;
@@ -46,7 +46,7 @@ internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
         double Coordinate(ReadOnlySpan<byte> bytes) => normalized ? Math.Max(Number(bytes, type) / largest, -1) : Number(bytes, type);
     }
 
-    public uint[] Indices(GltfValue accessor) => Dense(accessor, (source, count) => Integers(source, count, accessor));
+    public uint[] Indices(JsonPlace accessor) => Dense(accessor, (source, count) => Integers(source, count, accessor));
 
     private static double Number(ReadOnlySpan<byte> bytes, ComponentType type) => type switch
     {
@@ -58,7 +58,7 @@ internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
         _ => (double)BinaryPrimitives.ReadSingleLittleEndian(bytes),
     };
 
-    private static (ComponentType Type, int Size) Component(GltfValue accessor, bool isIndices)
+    private static (ComponentType Type, int Size) Component(JsonPlace accessor, bool isIndices)
     {
         var type = (ComponentType)accessor["componentType"].Count();
         return (type, (type, isIndices) switch
@@ -70,7 +70,7 @@ internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
         });
     }
 
-    private uint[] Integers(GltfValue source, int count, GltfValue typed)
+    private uint[] Integers(JsonPlace source, int count, JsonPlace typed)
     {
         var (type, size) = Component(typed, isIndices: true);
         var (bytes, stride) = buffers.Elements(source, count, size);
@@ -80,13 +80,13 @@ internal sealed class GltfAccessors(GltfValue root, GltfBuffers buffers)
         return integers;
     }
 
-    private uint[] SparseIndices(GltfValue accessor)
+    private uint[] SparseIndices(JsonPlace accessor)
     {
-        GltfValue indices = accessor["sparse"]["indices"];
+        JsonPlace indices = accessor["sparse"]["indices"];
         return Integers(indices, accessor["sparse"]["count"].Count(), indices);
     }
 
-    private T[] Dense<T>(GltfValue accessor, Func<GltfValue, int, T[]> decode)
+    private T[] Dense<T>(JsonPlace accessor, Func<JsonPlace, int, T[]> decode)
     {
         int count = accessor["count"].Count();
         T[] values = accessor["bufferView"].Exists ? decode(accessor, count) : new T[count];

@@ -6,17 +6,17 @@ namespace RobustGeom.Formats.Gltf;
 /// <param name="root">The whole document.</param>
 /// <param name="chunk">The data of a GLB file.</param>
 /// <param name="folder">Where the file is. With none, it may not refer to other files.</param>
-internal sealed class GltfBuffers(GltfValue root, Memory<byte>? chunk, string? folder)
+internal sealed class GltfBuffers(JsonPlace root, Memory<byte>? chunk, string? folder)
 {
-    private readonly GltfValue[] buffers = root["buffers"].Items, views = root["bufferViews"].Items;
+    private readonly JsonPlace[] buffers = root["buffers"].Items, views = root["bufferViews"].Items;
     private readonly Dictionary<int, Memory<byte>> loaded = [];
     private readonly Dictionary<string, byte[]> files = [];
     private long fileBytes;
 
     /// <summary>The bytes of <paramref name="count"/> elements, from the <c>bufferView</c> and <c>byteOffset</c> of an accessor or the like.</summary>
-    public (Memory<byte> Bytes, int Stride) Elements(GltfValue user, int count, int size)
+    public (Memory<byte> Bytes, int Stride) Elements(JsonPlace user, int count, int size)
     {
-        GltfValue view = views[user["bufferView"].IndexInto(views)];
+        JsonPlace view = views[user["bufferView"].IndexInto(views)];
         Memory<byte> buffer = Buffer(view["buffer"].IndexInto(buffers));
         long start = view["byteOffset"].Count(0), length = view["byteLength"].Count(), offset = user["byteOffset"].Count(0);
         if (start + length > buffer.Length) throw view.Error($"the view ends at byte {start + length}, but its buffer has only {buffer.Length}");
@@ -28,7 +28,7 @@ internal sealed class GltfBuffers(GltfValue root, Memory<byte>? chunk, string? f
             : throw user.Error($"{count} elements end at byte {offset + needed}, but their view has only {length}");
     }
 
-    private static byte[] Embedded(GltfValue uri, string text)
+    private static byte[] Embedded(JsonPlace uri, string text)
     {
         int comma = text.IndexOf(',');
         if (comma < 0 || !text.AsSpan(0, comma).EndsWith(";base64", StringComparison.OrdinalIgnoreCase)) throw uri.Expected("a data URI in base64");
@@ -46,7 +46,7 @@ internal sealed class GltfBuffers(GltfValue root, Memory<byte>? chunk, string? f
     private Memory<byte> Buffer(int index)
     {
         if (loaded.TryGetValue(index, out Memory<byte> bytes)) return bytes;
-        GltfValue buffer = buffers[index], uri = buffer["uri"];
+        JsonPlace buffer = buffers[index], uri = buffer["uri"];
         int length = buffer["byteLength"].Count();
         if (!uri.Exists) bytes = index == 0 && chunk is { } data ? data : throw buffer.Error("the buffer has no URI, and no GLB chunk holds it");
         else if (uri.Text is var text && text.StartsWith("data:", StringComparison.OrdinalIgnoreCase)) bytes = Embedded(uri, text);
@@ -56,7 +56,7 @@ internal sealed class GltfBuffers(GltfValue root, Memory<byte>? chunk, string? f
             : throw buffer.Error($"the buffer should have {length} bytes, but has only {bytes.Length}; it may be cut short");
     }
 
-    private byte[] External(GltfValue uri, string text)
+    private byte[] External(JsonPlace uri, string text)
     {
         try
         {

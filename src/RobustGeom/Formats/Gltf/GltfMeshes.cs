@@ -5,19 +5,19 @@ using RobustGeom.Points;
 namespace RobustGeom.Formats.Gltf;
 
 /// <summary>Turns the primitives of glTF meshes into triangles. Points and lines give their vertices alone.</summary>
-internal sealed class GltfMeshes(GltfValue root, GltfAccessors accessors, ISet<string> notes, ReadOptions options)
+internal sealed class GltfMeshes(JsonPlace root, GltfAccessors accessors, ISet<string> notes, ReadOptions options)
 {
     private const string Draco = "KHR_draco_mesh_compression";
 
-    private readonly GltfValue[] meshes = root["meshes"].Items;
+    private readonly JsonPlace[] meshes = root["meshes"].Items;
     private readonly Dictionary<(int Mesh, string Weights), SceneNode> made = [];
     private long displacements;
 
     /// <summary>The mesh of a node, with its morph targets at their default weights.</summary>
-    public SceneNode Of(GltfValue node)
+    public SceneNode Of(JsonPlace node)
     {
         int index = node["mesh"].IndexInto(meshes);
-        GltfValue mesh = meshes[index], weights = node["weights"].Exists ? node["weights"] : mesh["weights"];
+        JsonPlace mesh = meshes[index], weights = node["weights"].Exists ? node["weights"] : mesh["weights"];
         if (made.TryGetValue((index, weights.Path), out SceneNode? known)) return known;
         if (mesh["primitives"].Items is not [_, ..] primitives) throw mesh["primitives"].Expected("at least one primitive");
         double[] amounts = weights.Numbers(new double[weights.Items.Length]);
@@ -32,14 +32,14 @@ internal sealed class GltfMeshes(GltfValue root, GltfAccessors accessors, ISet<s
         return whole.Excess is { } excess ? throw mesh.Error(excess) : made[(index, weights.Path)] = whole;
     }
 
-    private static GltfValue Position(GltfValue primitive) => primitive["attributes"]["POSITION"];
+    private static JsonPlace Position(JsonPlace primitive) => primitive["attributes"]["POSITION"];
 
-    private static PrimitiveMode Mode(GltfValue primitive) =>
+    private static PrimitiveMode Mode(JsonPlace primitive) =>
         primitive["mode"].Count(4) is var mode and <= 6 ? (PrimitiveMode)mode : throw primitive["mode"].Expected("a mode from 0 to 6");
 
-    private SceneNode Sharing(GltfValue[] primitives, double[] weights, int morphs)
+    private SceneNode Sharing(JsonPlace[] primitives, double[] weights, int morphs)
     {
-        GltfValue first = primitives[0], positions = accessors.At(Position(first));
+        JsonPlace first = primitives[0], positions = accessors.At(Position(first));
         if (first["extensions"][Draco].Exists && !positions["bufferView"].Exists)
         {
             throw first.Error($"Draco compression ({Draco}) is not supported; export the file without it");
@@ -51,12 +51,12 @@ internal sealed class GltfMeshes(GltfValue root, GltfAccessors accessors, ISet<s
         return new(vertices, primitives.Sum(primitive => (long)TriangleCount(primitive, vertices)), () =>
         {
             List<int> corners = [];
-            foreach (GltfValue primitive in primitives) AddTriangles(primitive, vertices, corners);
+            foreach (JsonPlace primitive in primitives) AddTriangles(primitive, vertices, corners);
             return new Mesh(Points(first, weights), [.. corners], null);
         });
     }
 
-    private int TriangleCount(GltfValue primitive, int vertices)
+    private int TriangleCount(JsonPlace primitive, int vertices)
     {
         int count = primitive["indices"].Exists ? accessors.CountOf(accessors.At(primitive["indices"]), isIndices: true) : vertices;
         return Mode(primitive) switch
@@ -67,7 +67,7 @@ internal sealed class GltfMeshes(GltfValue root, GltfAccessors accessors, ISet<s
         };
     }
 
-    private void AddTriangles(GltfValue primitive, int vertices, List<int> corners)
+    private void AddTriangles(JsonPlace primitive, int vertices, List<int> corners)
     {
         options.Cancellation.ThrowIfCancellationRequested();
         var (count, mode) = (TriangleCount(primitive, vertices), Mode(primitive));
@@ -89,14 +89,14 @@ internal sealed class GltfMeshes(GltfValue root, GltfAccessors accessors, ISet<s
             : throw primitive["indices"].Error(FaceList.OutOfRange(indices[at], vertices, 0));
     }
 
-    private ExactPoint[] Points(GltfValue primitive, double[] weights)
+    private ExactPoint[] Points(JsonPlace primitive, double[] weights)
     {
         ExactPoint[] points = accessors.Vectors(accessors.At(Position(primitive)));
         foreach (var (target, weight) in primitive["targets"].Items.Zip(weights))
         {
             options.Cancellation.ThrowIfCancellationRequested();
             if (weight == 0 || !target["POSITION"].Exists) continue;
-            GltfValue accessor = accessors.At(target["POSITION"]);
+            JsonPlace accessor = accessors.At(target["POSITION"]);
             if (accessor["count"].Count() != points.Length) throw target.Error($"the target must have {points.Length} positions, as its primitive has");
             if (accessor["type"].Text != "VEC3") throw accessor["type"].Expected("VEC3");
             ExactPoint[] moves = accessors.Vectors(accessor);

@@ -15,14 +15,14 @@ internal sealed class GltfReader
     private static readonly string[] Harmless =
         ["_materials_", "_texture_", "_lights_", "_techniques_", "KHR_xmp", "KHR_animation_pointer", "KHR_mesh_quantization"];
 
-    private readonly GltfValue root;
-    private readonly GltfValue[] nodes;
+    private readonly JsonPlace root;
+    private readonly JsonPlace[] nodes;
     private readonly GltfMeshes meshes;
     private readonly SortedSet<string> notes = new(StringComparer.Ordinal);
     private readonly List<(SceneNode, Placement)> skinned = [];
     private readonly HashSet<int> reached = [];
 
-    private GltfReader(GltfValue root, Memory<byte>? chunk, string? folder, ReadOptions options)
+    private GltfReader(JsonPlace root, Memory<byte>? chunk, string? folder, ReadOptions options)
     {
         CheckSupported(root);
         (this.root, nodes, meshes) = (root, root["nodes"].Items, new(root, new(root, new(root, chunk, folder)), notes, options));
@@ -62,13 +62,13 @@ internal sealed class GltfReader
         return new(reader.Scene().Flatten(options.Cancellation), LengthUnit.Meter, reader.notes);
     }
 
-    private static void CheckSupported(GltfValue root)
+    private static void CheckSupported(JsonPlace root)
     {
-        GltfValue version = root["asset"]["version"], least = root["asset"]["minVersion"];
+        JsonPlace version = root["asset"]["version"], least = root["asset"]["minVersion"];
         if (version.Json.ValueKind == JsonValueKind.Number ? version.Count() == 1 : version.Text.Split('.')[0] == "1") throw new InvalidInputException(Glb.FirstVersion);
         if (version.Text.Split('.')[0] != "2") throw version.Expected("glTF version 2");
         if (least.Exists && least.Text != "2.0") throw least.Expected("a file that a reader of glTF 2.0 can read");
-        foreach (GltfValue extension in root["extensionsRequired"].Items)
+        foreach (JsonPlace extension in root["extensionsRequired"].Items)
         {
             string name = extension.Text;
             if (Harmless.Any(part => name.Contains(part, StringComparison.Ordinal))) continue;
@@ -81,7 +81,7 @@ internal sealed class GltfReader
         }
     }
 
-    private static SceneNode Group(GltfValue owner, IEnumerable<(SceneNode, Placement)> members)
+    private static SceneNode Group(JsonPlace owner, IEnumerable<(SceneNode, Placement)> members)
     {
         SceneNode group = new(members);
         return group.Excess is { } excess ? throw owner.Error(excess) : group;
@@ -89,7 +89,7 @@ internal sealed class GltfReader
 
     private SceneNode Scene()
     {
-        GltfValue[] scenes = root["scenes"].Items;
+        JsonPlace[] scenes = root["scenes"].Items;
         if (scenes.Length == 0 && !root["scene"].Exists) return WithoutScene();
         int index = root["scene"].Exists ? root["scene"].IndexInto(scenes) : 0;
         if (scenes.Length > 1) notes.Add($"of its {scenes.Length} scenes, only scene {index} is read");
@@ -108,11 +108,11 @@ internal sealed class GltfReader
         return reached.Count == nodes.Length ? Group(root["nodes"], placed.Concat(skinned)) : throw root["nodes"].Error("the nodes form a cycle");
     }
 
-    private (SceneNode, Placement) Node(GltfValue reference, int index, int depth)
+    private (SceneNode, Placement) Node(JsonPlace reference, int index, int depth)
     {
         if (!reached.Add(index)) throw reference.Error($"node {index} is reached twice, so the nodes form a cycle or are not a tree");
         if (depth > ReadLimits.Current.Nesting) throw reference.Error(ReadLimits.Current.TooDeep);
-        GltfValue node = nodes[index];
+        JsonPlace node = nodes[index];
         if (node["extensions"][Instancing].Exists) throw node.Error($"the extension {Instancing} is not supported; export the file without it");
         List<(SceneNode, Placement)> members = [];
         if (node["mesh"].Exists)
@@ -122,7 +122,7 @@ internal sealed class GltfReader
             (node["skin"].Exists ? skinned : members).Add((meshes.Of(node), Placement.Identity));
         }
 
-        foreach (GltfValue child in node["children"].Items) members.Add(Node(child, child.IndexInto(nodes), depth + 1));
+        foreach (JsonPlace child in node["children"].Items) members.Add(Node(child, child.IndexInto(nodes), depth + 1));
         return (Group(node, members), NodeTransform.Of(node));
     }
 }

@@ -5,7 +5,7 @@ namespace RobustGeom.Formats.Gltf;
 /// <summary>Where a node stands in its parent: a matrix, or a scale, a rotation and a translation in that order.</summary>
 internal static class NodeTransform
 {
-    public static Placement Of(GltfValue node)
+    public static Placement Of(JsonPlace node)
     {
         if (!node["matrix"].Exists)
         {
@@ -24,7 +24,7 @@ internal static class NodeTransform
     }
 
     // Dividing by the squared length takes out the rounding of the quaternion, and makes a quarter turn exact.
-    private static double[] Rotation(GltfValue quaternion)
+    private static double[] Rotation(JsonPlace quaternion)
     {
         double[] q = quaternion.Numbers(0, 0, 0, 1);
         double x = q[0], y = q[1], z = q[2], w = q[3], half = ((x * x) + (y * y) + (z * z) + (w * w)) / 2;

@@ -1,37 +1,37 @@
 using System.Runtime.InteropServices;
 using System.Text.Json;
 
-namespace RobustGeom.Formats.Gltf;
+namespace RobustGeom.Formats;
 
-/// <summary>A value of a glTF file, or the lack of one, with the path to it for messages.</summary>
-internal readonly record struct GltfValue(JsonElement Json, string Path)
+/// <summary>A value of a JSON file, or the lack of one, with the path to it for messages.</summary>
+internal readonly record struct JsonPlace(JsonElement Json, string Path)
 {
     public bool Exists => Json.ValueKind is not (JsonValueKind.Undefined or JsonValueKind.Null);
 
     /// <summary>The items of an array. One that is left out has none.</summary>
-    public GltfValue[] Items
+    public JsonPlace[] Items
     {
         get
         {
             string path = Path;
             return !Exists ? []
-                : Json.ValueKind == JsonValueKind.Array ? [.. Json.EnumerateArray().Select((item, index) => new GltfValue(item, $"{path}[{index}]"))]
+                : Json.ValueKind == JsonValueKind.Array ? [.. Json.EnumerateArray().Select((item, index) => new JsonPlace(item, $"{path}[{index}]"))]
                 : throw Expected("an array");
         }
     }
 
     public string Text => Json.ValueKind == JsonValueKind.String ? JsonValues.TextOf(Json) : throw Expected("a string");
 
-    public GltfValue this[string name] => Exists && Json.ValueKind != JsonValueKind.Object
+    public JsonPlace this[string name] => Exists && Json.ValueKind != JsonValueKind.Object
         ? throw Expected("an object")
         : new(Exists ? Member(name) : default, $"{Path}.{name}");
 
-    /// <summary>A whole number from 0, which the specification also lets be written as 1.0 or 1e2.</summary>
+    /// <summary>A whole number from 0, which may also be written as 1.0 or 1e2.</summary>
     public int Count(int? otherwise = null) => !Exists && otherwise is { } fallback ? fallback
         : Finite() is { } value and >= 0 and <= int.MaxValue && double.IsInteger(value) ? (int)value
         : throw Expected("a whole number from 0 to 2147483647");
 
-    public int IndexInto(GltfValue[] list) => Count() is var index && index < list.Length
+    public int IndexInto(JsonPlace[] list) => Count() is var index && index < list.Length
         ? index
         : throw Error($"index {index} is out of range: the list has {list.Length} items");
 
