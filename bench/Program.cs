@@ -37,7 +37,10 @@ var formats = new Option<string[]>("--format") { Description = "Repeatable", Def
 var runs = new Option<byte>("--runs") { Description = "Of how many runs to take the median", DefaultValueFactory = _ => 3 };
 var scale = new Command("scale", "Reading and checking ten million triangles beside one million") { formats.AcceptOnlyFromAmong([.. ScaleBench.Formats]), runs };
 scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredValue(formats), Math.Max(given.GetValue(runs), (byte)1), scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, points, certify, rounding, scale }.Parse(args).Invoke();
+var kinds = new Option<string[]>("--only") { Description = "Run just this kind of curve" };
+var arrangements = new Command("arrangements", "Arrangements of segments, circles and cubic Béziers beside CGAL") { kinds.AcceptOnlyFromAmong(ArrangementBench.Kinds), runs };
+arrangements.SetAction(given => InScratch(scratch => ArrangementBench.Run(given.GetValue(kinds) ?? [], Math.Max(given.GetValue(runs), (byte)1), scratch)));
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, arrangements, points, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

@@ -24,4 +24,5 @@ return (int)Tool.Run(
     new RoundCommand(),
     new JudgeCommand(),
     new ConvertCommand(),
+    new ArrangeCommand(),
     new NefCommand());
