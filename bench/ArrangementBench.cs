@@ -11,7 +11,7 @@ internal static class ArrangementBench
 
     // How many curves, and across what share of the square each reaches.
     private static readonly (string Kind, int Count, int Parts)[] Scenes =
-        [("segments", 2000, 1), ("segments", 100_000, 100), ("circles", 600, 1), ("circles", 20_000, 60), ("beziers", 100, 1), ("beziers", 2000, 15)];
+        [("segments", 2000, 1), ("segments", 100_000, 100), ("circles", 600, 1), ("circles", 20_000, 60), ("beziers", 100, 1), ("beziers", 400, 6)];
 
     public static bool Run(string[] only, int runs, string scratch)
     {
