@@ -41,8 +41,7 @@ internal sealed class ArrangeCommand : ToolCommand
     {
         string file = arguments.GetRequiredValue(input);
         string[] asked = arguments.GetValue(points) ?? [];
-        ExactPoint2[] queries = Array.ConvertAll(asked, text =>
-            PointsOption.Parse(text) is { IsFinite: true } point ? point : throw new InvalidInputException($"--at '{text}' is beyond the range of doubles."));
+        ExactPoint2[] queries = Array.ConvertAll(asked, PointsOption.Parse);
         string? path = arguments.GetValue(output);
         bool isPicture = path is not null && IsPicture(path, file, arguments.GetValue(exact));
         CancellationToken cancellation = context.Cancellation;

@@ -13,7 +13,9 @@ internal static class ArrangementPicture
 
     public static CurvePicture Of(CurveArrangement arrangement, bool showsWalls, CancellationToken cancellation)
     {
-        Window window = Window.Around(arrangement.Core.Arcs, arrangement.Map.Points);
+        // An unbounded curve is taken edge by edge, so that one with a vertex pulls the window nowhere else.
+        var arcs = arrangement.Core.Arcs.Where(CutCurves.IsBounded).Concat(arrangement.Map.Curves.Where(edge => !CutCurves.IsBounded(edge)));
+        Window window = Window.Around(arcs, arrangement.Map.Points);
         CurvePicture picture = new(window);
 
         // Only bounded arcs can be drawn, so the border of the window cuts the others. Its inside is its face 1.
