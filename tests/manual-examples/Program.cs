@@ -1,5 +1,7 @@
 // The manual's C# examples, compiled against public members alone. ManualTests holds the pages to this file, and runs it.
+using RobustGeom.Arrangements;
 using RobustGeom.Booleans;
+using RobustGeom.Curves;
 using RobustGeom.Delaunay;
 using RobustGeom.Formats;
 using RobustGeom.Halfedges;
@@ -28,6 +30,7 @@ PlanarBooleans();
 Generators();
 Halfedges();
 Nef();
+Arrangements();
 PlanarSums();
 MapsOptimaAndSearches();
 Hulls();
@@ -122,6 +125,27 @@ static void Delaunay()
     kite.Remove(1);
     Console.WriteLine(kite.Triangles.Single()); // (0, 2, 3)
     Console.WriteLine(DelaunayCheck.InPlane(kite.Vertices.Select(vertex => kite[vertex]), kite.ToMesh()).Count); // 0
+}
+
+static void Arrangements()
+{
+    IReadOnlyList<Curve> curves = CurveFile.Read("curves.json");
+    CurveArrangement map = CurveArrangement.Of(curves);
+    ArrangementCell here = map.Locate(new(0, 2)); // a vertex
+    IReadOnlyList<ArrangementTrapezoid> pieces = map.Trapezoids();
+
+    ArrangementEditor editor = new();
+    editor.Insert(Curve.Line(new(0, 0), new(1, 1)));
+    int circle = editor.Insert(Curve.Circle(new(0, 0), radiusSquared: 2));
+    editor.Remove(circle);
+
+    // Data is kept by a cell's Index, and an overlay carries it across.
+    string[] banks = ["east", "west"];
+    ArrangementOverlay overlay = map.Overlay(editor.ToArrangement());
+    string[] labels = [.. overlay.Result.Faces.Select(face => banks[overlay.Sources(face).Second.Index])];
+
+    IReadOnlyList<int> lowest = Envelope.Lower(curves).CurvesAt(3); // 2, the Bézier curve
+    IReadOnlyList<Finding> faults = ArrangementCheck.Run(overlay.Result);
 }
 
 static void Nef()

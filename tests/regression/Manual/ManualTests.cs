@@ -11,6 +11,7 @@ public sealed class ManualTests : IDisposable
     private static readonly string[] PagesOfCompiledExamples =
     [
         "src/README.md", "docs/library.md", "docs/checking.md", "docs/booleans.md", "docs/planar-booleans.md", "docs/generators.md", "docs/halfedges.md", "docs/nef.md",
+        "docs/arrangements.md",
         "docs/planar-sums.md", "docs/optimization.md",
         "docs/hulls.md", "docs/delaunay.md",
     ];
