@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Text;
 using System.Xml;
 using RobustGeom.Curves;
-using RobustGeom.Numbers;
 using RobustGeom.Points;
 
 namespace RobustGeom.Arrangements.Pictures;
