@@ -13,6 +13,7 @@ internal static class PaperBench
         ("hybrid", HybridPaper.Run),
         ("xu-keyser", XuKeyserBench.Run),
         ("hoffmann", HoffmannBench.Run),
+        ("raab", RaabBench.Run),
     ];
 
     public static IEnumerable<string> Names => Papers.Select(paper => paper.Name);

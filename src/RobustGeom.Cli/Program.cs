@@ -22,6 +22,7 @@ return (int)Tool.Run(
     new OffsetCommand(),
     new CsgCommand(),
     new RoundCommand(),
+    new PerturbCommand(),
     new JudgeCommand(),
     new ConvertCommand(),
     new ArrangeCommand(),

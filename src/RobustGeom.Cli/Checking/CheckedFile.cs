@@ -50,5 +50,6 @@ internal sealed class CheckedFile(string path, Examination examination, HashSet<
         examination.PrintRows();
         if (Ignored.Any()) Answers.Row("ignored", string.Join(", ", Ignored.Select(finding => $"{finding.Code} ({finding.Count})")));
         Answers.PrintFindings(Given, everyPlace);
+        examination.PrintNotes?.Invoke(everyPlace);
     }
 }

@@ -29,10 +29,16 @@ internal sealed class CodeOptions
     /// <summary>Refuses a choice under which the file could not fail.</summary>
     public void CheckApplies(ParseResult arguments, ShapeFile file)
     {
-        if (arguments.GetValue(only) is [var first, ..] wanted && !wanted.Intersect(file.Solid is null ? FindingCodes.Planar : FindingCodes.Solid).Any())
+        if (arguments.GetValue(only) is [var first, ..] wanted && !wanted.Intersect(file.Solid is null ? FindingCodes.Planar : [.. FindingCodes.Solid, .. DegeneracyCheck.InherentCodes]).Any())
         {
             throw ShapeFiles.DoesNotApply($"{only.Name} {first}", file);
         }
+    }
+
+    /// <summary>Refuses to look only for codes that need an option which was not given.</summary>
+    public void RequireOtherThan(ParseResult arguments, IReadOnlyList<string> codes, Option needed)
+    {
+        if (arguments.GetValue(only)?.Intersect(codes).FirstOrDefault() is { } code) throw new InvalidInputException($"{only.Name} {code} needs {needed.Name}");
     }
 
     private static Option<string[]> Codes(string name, string description) => new(name)

@@ -18,6 +18,14 @@ internal sealed class CheckCommand : ToolCommand
     };
 
     private readonly Option<bool> noWeld = new("--no-weld") { Description = "Keep the file's own indices, even where vertices have equal coordinates." };
+
+    private readonly Option<double?> epsilon = new("--epsilon")
+    {
+        HelpName = "E",
+        Description = "Also report the degeneracies of a solid: features within this distance that are not incident.",
+        CustomParser = Values.Magnitude,
+    };
+
     private readonly FillOption fill = new("Measure the area");
     private readonly CodeOptions codes;
     private readonly Option<bool> all = new("--all") { Description = "List every file and every place, instead of the first few." };
@@ -29,10 +37,11 @@ internal sealed class CheckCommand : ToolCommand
             "Say whether shapes are valid, and where their defects are.",
             "check part.stl",
             "check part.obj --no-weld --json",
+            "check part.off --epsilon 1e-9",
             "check parcels.geojson --html defects.html",
             "check models --ignore degenerate-face,duplicate-face")
     {
-        foreach (Option option in (Option[])[noWeld, fill, all, html]) Add(option);
+        foreach (Option option in (Option[])[noWeld, epsilon, fill, all, html]) Add(option);
         Add(paths);
         codes = new(this);
     }
@@ -41,6 +50,7 @@ internal sealed class CheckCommand : ToolCommand
     {
         string[] named = arguments.GetRequiredValue(paths);
         HashSet<string>? ignored = codes.Ignored(arguments);
+        if (arguments.GetValue(epsilon) is null) codes.RequireOtherThan(arguments, DegeneracyCheck.InherentCodes, epsilon);
         DefectPage? page = arguments.GetValue(html) is { } pagePath ? new(pagePath) : null;
         bool listsAll = arguments.GetValue(all);
         bool isOne = named is [var only] && !Directory.Exists(only);
@@ -52,7 +62,7 @@ internal sealed class CheckCommand : ToolCommand
         ExitCode One(string path)
         {
             ShapeFile shape = ShapeFiles.Read(context, path, tellsUnit: false);
-            ShapeFiles.ArePlanar([shape], arguments, solidOnly: [noWeld], planarOnly: [fill]);
+            ShapeFiles.ArePlanar([shape], arguments, solidOnly: [noWeld, epsilon], planarOnly: [fill]);
             codes.CheckApplies(arguments, shape);
             CheckedFile file = Check(shape);
             page?.Write(file.Headline, passes: file.Findings.Length == 0);
@@ -112,10 +122,16 @@ internal sealed class CheckCommand : ToolCommand
         {
             Examination found = Tally.Keeping(Math.Max(places, page is null ? 0 : DefectPage.MostPlaces), () => shape.Planar is { } planar
                 ? PlanarChecking.Run(context, planar, arguments.GetValue(fill))
-                : SolidChecking.Run(context, shape.Solid!, shape.Unit, weld: !arguments.GetValue(noWeld)));
+                : Examine(shape, weld: !arguments.GetValue(noWeld)));
             CheckedFile file = new(shape.Path, found, ignored, places);
             if (page is not null && file.Findings.Length > 0) context.Stage("Drawing", () => page.Add(shape, file.Findings));
             return file;
+        }
+
+        Examination Examine(ShapeFile shape, bool weld)
+        {
+            Examination plain = SolidChecking.Run(context, shape.Solid!, shape.Unit, weld);
+            return arguments.GetValue(epsilon) is { } distance ? DegeneracyChecking.AddedTo(plain, context, shape, distance, weld, places) : plain;
         }
     }
 }

@@ -22,6 +22,9 @@ internal sealed class Combining(CommandContext context, string what, ShapeFile[]
     /// <summary>The side of a voxel, for a method that has them.</summary>
     public double? VoxelSize { get; set; }
 
+    /// <summary>How far the operands were moved, for a method that perturbs them.</summary>
+    public double? Delta { get; set; }
+
     /// <summary>What an approximate result is guaranteed to be within.</summary>
     public double? ErrorBound { get; set; }
 
@@ -45,6 +48,7 @@ internal sealed class Combining(CommandContext context, string what, ShapeFile[]
                 foreach (var (name, value) in counts) writer.WriteNumber(name, value);
                 if (rounded is not null) SolidOutput.WriteError(writer, rounded);
                 if (VoxelSize is { } size) writer.WriteNumber("voxelSize", size);
+                if (Delta is { } moved) writer.WriteNumber("delta", moved);
                 if (ErrorBound is { } bound && double.IsFinite(bound)) writer.WriteNumber("errorBound", bound);
                 writer.WriteNumber("seconds", seconds);
                 writer.WriteEndObject();
@@ -57,6 +61,7 @@ internal sealed class Combining(CommandContext context, string what, ShapeFile[]
         foreach (var (name, value) in counts) Answers.Row(name, value);
         Answers.Row(measure.Name, measure.ExactName is null ? measure.Value.ToDouble() : Answers.Measure(measure.Value));
         if (VoxelSize is { } voxel) Answers.Row("voxel size", voxel);
+        if (Delta is { } delta) Answers.Row("delta", delta);
         if (ErrorBound is { } error) Answers.Row("error at most", error);
         Answers.Row("seconds", $"{seconds:F3}");
         if (written is var (path, isExact)) Answers.Row("written to", $"{path} ({(rounded is not null ? SolidOutput.Describe(rounded) : isExact ? "exact" : "rounded")})");

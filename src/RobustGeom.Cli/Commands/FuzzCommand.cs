@@ -29,6 +29,13 @@ internal sealed class FuzzCommand : ToolCommand
         Description = "A long chain of operations to run first: a built-in one, or a folder of shapes. Repeatable.",
     };
 
+    private readonly Option<double?> gap = new("--gap")
+    {
+        HelpName = "D",
+        Description = "In half of the Boolean cases, put the operands' nearest features this far apart.",
+        CustomParser = ParseGap,
+    };
+
     private readonly EngineOptions engineOptions;
     private readonly RunOptions runOptions;
     private readonly SlurmOptions slurmOptions;
@@ -42,7 +49,7 @@ internal sealed class FuzzCommand : ToolCommand
             "fuzz --engine jscad --time 8h --shard 0/4 --out night/0 --resume")
     {
         (engineOptions, runOptions) = (new(this), new(this, "Cases for each engine, over all shards."));
-        foreach (Option option in (Option[])[time, shapes, chains]) Add(option);
+        foreach (Option option in (Option[])[time, shapes, chains, gap]) Add(option);
         slurmOptions = new(this);
     }
 
@@ -51,6 +58,7 @@ internal sealed class FuzzCommand : ToolCommand
         var options = runOptions.Campaign(arguments);
         var source = context.Stage("Reading the shapes", () =>
             FuzzSource.Read(options.Seed, options.Operations, arguments.GetValue(shapes) ?? [], arguments.GetValue(chains) ?? [], context.Cancellation));
+        source = source with { Gap = arguments.GetValue(gap) };
         options = options with { Fuzz = source, Time = arguments.GetValue(time) };
         if (options is { Cases: null, Time: null }) Console.Error.WriteLine("With neither --cases nor --time, the search goes on until Ctrl-C.");
         if (slurmOptions.Run(engineOptions, runOptions, arguments, context) is { } code) return code;
@@ -60,6 +68,14 @@ internal sealed class FuzzCommand : ToolCommand
         {
             foreach (string why in source.Unusable(engine).Where(told.Add)) Terminal.Warning(why);
         });
+    }
+
+    private static double? ParseGap(ArgumentResult result)
+    {
+        string text = result.Tokens[^1].Value;
+        if (Values.TryMagnitude(text) is > 0 and <= Spacing.MostGap and var distance) return distance;
+        result.AddError($"--gap needs a distance above 0 and up to {Spacing.MostGap}, not '{text}'.");
+        return null;
     }
 
     private static TimeSpan? ParseTime(ArgumentResult result)

@@ -20,7 +20,7 @@ internal static class SolidCombining
         if (crossCheck && !method.IsExact) throw new InvalidInputException($"--cross-check needs an exact method, which {method.Name} is not. Use judge on its result.");
         Combining run = new(context, operation, files);
         Mesh[] operands = [.. files.Select(file => file.Solid!)];
-        Mesh result = run.Compute(() => method.Compute(operation, operands, new(context.Logger, context.Cancellation) { Depth = depth }));
+        Mesh result = run.Compute(() => method.Compute(operation, operands, new(context.Logger, context.Cancellation) { Depth = depth, OnDelta = delta => run.Delta = delta }));
         if (depth is { } levels) run.VoxelSize = HybridBoolean.VoxelSize(operands, levels);
         if (crossCheck)
         {

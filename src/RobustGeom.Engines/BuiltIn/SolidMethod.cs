@@ -12,6 +12,9 @@ internal readonly record struct MethodSettings(ILogger? Logger = null, Cancellat
 {
     /// <summary>The depth of the octree of <c>hybrid</c>. Null gives the one that it has as an engine.</summary>
     public int? Depth { get; init; }
+
+    /// <summary>Is told by <c>perturbed</c> how far it moved the operands.</summary>
+    public Action<double>? OnDelta { get; init; }
 }
 
 /// <summary>One way to compute a Boolean of solids, with what it declares as an engine.</summary>

@@ -2,6 +2,7 @@ using RobustGeom.Booleans;
 using RobustGeom.Methods.Epug;
 using RobustGeom.Methods.Hoffmann;
 using RobustGeom.Methods.Hybrid;
+using RobustGeom.Methods.Perturbed;
 using RobustGeom.Methods.PlaneBsp;
 using RobustGeom.Methods.XuKeyser;
 using RobustGeom.Validation.Generators;
@@ -53,6 +54,17 @@ internal static class SolidMethods
             (operation, operands, settings) => HoffmannBoolean.Compute(operation, operands, cancellation: settings.Cancellation),
             Precision.Float64,
             new(Relative: 2e-6, Absolute: 0),
+            Promises.Closed),
+        new(
+            PerturbedBoolean.Name,
+            (operation, operands, settings) =>
+            {
+                var (result, delta) = PerturbedBoolean.Compute(operation, operands, settings.Logger, settings.Cancellation);
+                settings.OnDelta?.Invoke(delta);
+                return result;
+            },
+            Precision.Float64,
+            new(Relative: PerturbedBoolean.RelativeDelta, Absolute: 0),
             Promises.Closed),
     ];
 

@@ -59,6 +59,7 @@ internal static class CasePlan
             Timeout = options.Timeout,
             Shrink = options.Shrink,
             CrossCheck = options.CrossCheck,
+            Gap = options.Fuzz?.Gap,
             Shard = options.Shard,
         };
         return new(settings, baseline?.Summary, reports);

@@ -57,7 +57,7 @@ internal sealed class Ledger
     {
         var finding = engine.Groups[result.Id];
         if (finding.Example.Number != result.Number) return;
-        (finding.IsSettled, hasNewFile, isReportStale) = (result.IsSettled, true, true);
+        (finding.IsSettled, finding.Survival, hasNewFile, isReportStale) = (result.IsSettled, result.Survival, true, true);
         if (result.Outcome is { } outcome)
         {
             Save(finding.Path, outcome);

@@ -10,6 +10,9 @@ internal sealed record ShrinkResult(string Id, long Number, Outcome? Outcome, bo
 {
     /// <summary>Whether the example was put to a fresh process, and did not fail in the same way.</summary>
     public bool IsUnrepeatable { get; init; }
+
+    /// <summary>What perturbation does to the case that is saved.</summary>
+    public Survival? Survival { get; init; }
 }
 
 /// <summary>A finding's example that waits to be shrunk.</summary>
@@ -35,17 +38,17 @@ internal sealed record ShrinkJob(string Id, FailingCase Example, Outcome? Failin
             return new(Id, number, null, true) { IsUnrepeatable = Dissent(failing) is not null };
         }
 
-        var (best, isSettled) = Search(engine, failing, options.Shrink, deadline, cancellation);
+        var (best, isSettled, survival) = Search(engine, failing, options.Shrink, deadline, cancellation);
 
         // What is saved must fail again in replay, which starts a fresh process, or else the report must say that it did not.
         if (!ReferenceEquals(best, failing) && CaseRunner.Alone(engine, best, cancellation) is var shrunk && FailsAlike(shrunk))
         {
-            return new(Id, number, shrunk with { Original = failing }, isSettled);
+            return new(Id, number, shrunk with { Original = failing }, isSettled) { Survival = survival };
         }
 
         return Dissent(CaseRunner.Alone(engine, failing, cancellation)) is { } other
             ? new(Id, number, failing with { Difference = Difference.Verdict, Again = other }, true) { IsUnrepeatable = true }
-            : new(Id, number, null, isSettled);
+            : new(Id, number, null, isSettled) { Survival = ReferenceEquals(best, failing) ? survival : null };
 
         // A timeout, or a fault of our own, shows no difference in the engine.
         Outcome? Dissent(Outcome outcome) => ((Outcome?[])[outcome, outcome.Again]).FirstOrDefault(
@@ -54,7 +57,7 @@ internal sealed record ShrinkJob(string Id, FailingCase Example, Outcome? Failin
         bool FailsAlike(Outcome outcome) => outcome.Assessment?.Verdict == Example.Verdict && outcome.Difference != Difference.Verdict;
     }
 
-    private static (Outcome Best, bool IsSettled) Search(IEngine engine, Outcome failing, int calls, CancellationToken deadline, CancellationToken cancellation)
+    private static (Outcome Best, bool IsSettled, Survival? Survival) Search(IEngine engine, Outcome failing, int calls, CancellationToken deadline, CancellationToken cancellation)
     {
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(deadline, cancellation);
         using var runner = new CaseRunner(engine, stop.Token);
@@ -62,16 +65,19 @@ internal sealed record ShrinkJob(string Id, FailingCase Example, Outcome? Failin
         var (best, likeness) = (failing, new Likeness(failing));
         try
         {
-            return (Shrinker.Shrink(failing, Ask, ShrinkBudget.Default with { Calls = isLate ? calls / AloneCost : calls }, stop.Token), true);
+            best = Shrinker.Shrink(failing, Ask, ShrinkBudget.Default with { Calls = isLate ? calls / AloneCost : calls }, stop.Token);
+            return (best, true, Twins.Probe(best, Put, stop.Token));
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return (best, false);
+            return (best, false, null);
         }
+
+        Outcome Put(Problem problem) => isLate ? CaseRunner.Alone(engine, failing.Posing(problem), stop.Token) : runner.AskOnce(failing.Posing(problem));
 
         Outcome Ask(Problem problem)
         {
-            var outcome = isLate ? CaseRunner.Alone(engine, failing.Posing(problem), stop.Token) : runner.AskOnce(failing.Posing(problem));
+            var outcome = Put(problem);
             if (likeness.Matches(outcome)) best = outcome;
             return outcome;
         }

@@ -15,5 +15,5 @@ internal static class FindingCodes
         "nested-holes", "nested-shells", "disconnected-interior",
     ];
 
-    public static IReadOnlyList<string> All { get; } = [.. Solid.Union(Planar)];
+    public static IReadOnlyList<string> All { get; } = [.. Solid.Union(Planar), .. DegeneracyCheck.InherentCodes];
 }

@@ -62,11 +62,11 @@ public static class SolidCheck
         return findings;
     }
 
-    /// <summary>What keeps the mesh, on its own indices, from being a closed oriented manifold.</summary>
-    internal static IReadOnlyList<Finding> Manifoldness(Mesh mesh)
+    /// <summary>What keeps the mesh, on its own indices unless it is welded, from being a closed oriented manifold.</summary>
+    internal static IReadOnlyList<Finding> Manifoldness(Mesh mesh, bool weld = false)
     {
         List<Finding> findings = [];
-        SolidFaces faces = new(mesh, weld: false);
+        SolidFaces faces = new(mesh, weld);
         SurfaceTopology topology = TopologyOf(faces);
         ReportBadIndices(faces, findings);
         ReportUnbalancedEdges(topology, findings);

@@ -13,6 +13,9 @@ internal sealed record FuzzSource(long Seed, IReadOnlyList<string> Operations)
 
     public IReadOnlyList<NamedChain> Chains { get; init; } = [];
 
+    /// <summary>The distance at which the family <c>at-gap</c> places features. Without one there is no such family.</summary>
+    public double? Gap { get; init; }
+
     /// <summary>The files that hold no valid shape, each with the reason.</summary>
     public IReadOnlyList<string> Rejected { get; init; } = [];
 
@@ -62,6 +65,11 @@ internal sealed record FuzzSource(long Seed, IReadOnlyList<string> Operations)
     {
         string[] operations = OperationsFor(engine);
         foreach (string why in Rejected) yield return why;
+        if (Spacing.LeastGap(engine.Precision) is var least && Gap < least)
+        {
+            yield return FormattableString.Invariant($"{engine.Name} gets no at-gap cases, since its precision cannot place a gap below {least:G2}");
+        }
+
         foreach (var shape in Shapes)
         {
             var kind = shape.Exact.Kind;

@@ -22,6 +22,7 @@ internal sealed class Lane
     private readonly ProblemKind kind;
     private readonly Precision precision;
     private readonly long seed;
+    private readonly double chosenGap;
     private readonly int place, dimension;
     private readonly BooleanOperation[] allowed;
     private readonly ContactKinds[] contacts;
@@ -42,6 +43,8 @@ internal sealed class Lane
         pattern = kind is not BooleanKind ? [Source.Family]
             : shapes.Length == 0 ? BooleanPattern
             : [.. BooleanPattern.Chunk(2).SelectMany(two => two.Prepend(Source.OwnShapes))];
+        chosenGap = source.Gap ?? 0;
+        if (kind is BooleanKind && chosenGap >= Spacing.LeastGap(precision)) pattern = [.. pattern.SelectMany(other => new[] { Source.AtGap, other })];
     }
 
     /// <summary>But for the fixed families, these are the names of families in a report.</summary>
@@ -55,6 +58,7 @@ internal sealed class Lane
         ResultVertices,
         OwnShapes,
         Chain,
+        AtGap,
     }
 
     private BooleanOperation Boolean => (BooleanOperation)place;
@@ -79,6 +83,7 @@ internal sealed class Lane
             Source.Family => FromFamily(family, FirstRound + round),
             Source.Snapped => Made(WireNames.Of(contact), dice => With(dice).Aimed(dimension, contact)),
             Source.NearMiss => Made(WireNames.Of(contact), dice => With(dice).Aimed(dimension, contact, gap)),
+            Source.AtGap => Made(WireNames.Of(contact), dice => Spacing.Apart(dice, precision, dimension, contact, chosenGap)),
             Source.MutatedCorpus => Made(corpus[visit % corpus.Length].Name, dice => Mutated(corpus[visit % corpus.Length].Under(operation), dice)),
             Source.MutatedFamily => Made(family, dice => Mutated(kind.Generate(operation, family, seed, dice.Below(int.MaxValue), precision), dice)),
             Source.ResultVertices => Made(null, dice => With(dice).OnResult(dimension)),

@@ -64,6 +64,7 @@ internal sealed class FindingCards(bool namesEngine)
             <dl>
             {saved.Facts().Select(fact => Row(fact.Name, Html.Of($"{fact.Text}")))}
             {(finding.Count > 1 && finding.Reach.Length > 0 ? Row("Seen in", Html.Of($"{finding.Reach}")) : Html.None)}
+            {(finding.Survival is { } survival ? Row("Perturbed", Html.Of($"The failure {survival.Sentence}.")) : Html.None)}
             {(log.Length > 0 ? Row("Engine's log", Html.Of($"""<pre class="log">{log}</pre>""")) : Html.None)}
             {Row("Replay", Command(finding.Replay))}
             {Row("Files", files)}

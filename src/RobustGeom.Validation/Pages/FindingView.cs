@@ -36,6 +36,8 @@ internal sealed partial class FindingView(string folder, JsonElement json, IRead
     public string Reach => string.Join(" in ", ((string[])["operations", "families"])
         .Select(name => string.Join(", ", json.ItemsIfAny(name).Select(item => item.AsText(name)))).Where(list => list.Length > 0));
 
+    public Survival? Survival => Survival.Of(json);
+
     /// <summary>The case's path starts at the report's folder. A flaky failure gets many tries to show.</summary>
     public string Replay => Wording.Command(["robustgeom", "replay", CasePath, .. engineOptions, .. json.Tally("flaky") > 0 ? ["--tries", "100"] : (string[])[]]);
 

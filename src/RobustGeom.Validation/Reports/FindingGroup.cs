@@ -18,6 +18,9 @@ internal sealed class FindingGroup(string id, string signature, FailingCase exam
     /// <summary>Whether the example has had its turn at being shrunk.</summary>
     public bool IsSettled { get; set; }
 
+    /// <summary>What perturbation does to the saved case, if that was tried.</summary>
+    public Survival? Survival { get; set; }
+
     /// <summary>Whether the example did not fail in the same way in a fresh process.</summary>
     public bool IsUnrepeatable => Saved.Causes.Contains(Repetition.Unrepeatable);
 
@@ -44,7 +47,7 @@ internal sealed class FindingGroup(string id, string signature, FailingCase exam
         (Count, NewCount) = (Count + other.Count, NewCount + other.NewCount);
         (WorseCount, FlakyCount) = (WorseCount + other.WorseCount, FlakyCount + other.FlakyCount);
         if (other.Example.Rank.CompareTo(Example.Rank) >= 0) return false;
-        (Example, Saved, IsSettled) = (other.Example, other.Saved, other.IsSettled);
+        (Example, Saved, IsSettled, Survival) = (other.Example, other.Saved, other.IsSettled, other.Survival);
         return true;
     }
 }

@@ -124,6 +124,7 @@ internal static class ReportJson
         writer.WriteString("case", finding.Path);
         writer.WriteCompactObject("example", finding.Example.WriteFields);
         writer.WriteBoolean("settled", finding.IsSettled);
+        finding.Survival?.Write(writer);
         WriteCases(writer, cases);
     }
 

@@ -69,6 +69,7 @@ internal static class ReportReader
     {
         Saved = (json.Text("operation"), json.Texts("causes")),
         IsSettled = json.Required("settled").AsBoolean("settled"),
+        Survival = Survival.Of(json),
         Operations = new(json.Texts("operations"), StringComparer.Ordinal),
         Families = new(json.Texts("families"), StringComparer.Ordinal),
         Count = json.Integer("count"),

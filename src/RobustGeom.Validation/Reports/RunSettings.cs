@@ -26,6 +26,8 @@ internal sealed record RunSettings(string Command, long Seed)
 
     public bool CrossCheck { get; init; }
 
+    public double? Gap { get; init; }
+
     public Shard Shard { get; init; } = Shard.Whole;
 
     /// <summary>Whether only Ctrl-C ends the run.</summary>
@@ -36,7 +38,7 @@ internal sealed record RunSettings(string Command, long Seed)
         ("the command", Command), ("RobustGeom's version", Tool), ("--seed", Text(Seed)), ("--cases", Text(Cases)), ("--time", Text(Time)),
         ("--operation", Operations.Count == 0 ? null : string.Join(", ", Operations)), ("--timeout", Text(Timeout)), ("--shrink", Text(Shrink)),
         ("--suite", Suites.Count == 0 ? null : string.Join(", ", Suites)), ("the hash of the input files", Inputs), ("--shard", Shard.ToString()),
-        ("--cross-check", CrossCheck ? "set" : null),
+        ("--cross-check", CrossCheck ? "set" : null), ("--gap", Text(Gap)),
     ];
 
     public static RunSettings Read(JsonElement report)
@@ -53,6 +55,7 @@ internal sealed record RunSettings(string Command, long Seed)
             Timeout = run.Optional("timeout")?.AsMagnitude("timeout"),
             Shrink = run.Integer("shrink"),
             CrossCheck = run.Optional("crossCheck")?.ValueKind == JsonValueKind.True,
+            Gap = run.Optional("gap")?.AsMagnitude("gap"),
             Shard = run.Optional("shard") is not { } shard ? Shard.Whole : Shard.Parse(shard.AsText("shard")) ?? throw shard.IsNot("I/N", "shard"),
         };
     }
@@ -72,6 +75,7 @@ internal sealed record RunSettings(string Command, long Seed)
             if (Timeout is { } timeout) run.WriteNumber("timeout", timeout);
             run.WriteNumber("shrink", Shrink);
             if (CrossCheck) run.WriteBoolean("crossCheck", true);
+            if (Gap is { } gap) run.WriteNumber("gap", gap);
             if (Shard.Count > 1) run.WriteString("shard", Shard.ToString());
         });
     }
