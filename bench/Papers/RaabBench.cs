@@ -15,6 +15,8 @@ namespace RobustGeom.Bench.Papers;
 /// </summary>
 internal static class RaabBench
 {
+    private static readonly Vec3 Up = new(0, 0, 1);
+
     private static readonly double[][] TradeOff =
     [
         [48.03, 45.48, 42.47, 41.11, 41.08, 39.94], [48.06, 46.29, 43.96, 43.30, 40.33], [48.14, 45.85, 43.56, 43.04], [46.36, 44.03, 43.97], [52.34, 44.42], [48.41],
@@ -94,7 +96,7 @@ internal static class RaabBench
         (string Name, Mesh[] Surfaces, string Paper)[] rows =
         [
             ("No degeneracy", [Eight(154, turns: 0.2)], "17.1, 20%, 80%"),
-            ("Dense crossings", [.. Enumerable.Range(0, 7).Select(turn => Eight(22).Moved(Rotations.By(1, Solids.Up * (turn / 7.0))))], "76.7, 9%, 91%"),
+            ("Dense crossings", [.. Enumerable.Range(0, 7).Select(turn => Eight(22).Moved(Rotations.By(1, Up * (turn / 7.0))))], "76.7, 9%, 91%"),
             ("Local only", [Eight(154, turns: 0.2, pauses: true)], "73.6, 23%, 77%"),
             ("Many connectors", [Eight(77), Eight(77)], "393.4, 1%, 99%"),
         ];
@@ -155,7 +157,7 @@ internal static class RaabBench
         let angle = Math.Tau * ((turns * (pauses && step % 10 == 9 ? step - 1 : step) / steps) - 0.15)
         let centre = new Vec3(Math.Sin(angle), Math.Sin(2 * angle) / 2, 0) * 4000
         let across = new Vec3(-Math.Cos(2 * angle), Math.Cos(angle), 0)
-        from corner in new[] { across * (450 / across.Length), Solids.Up * 700, across * (-450 / across.Length) }
+        from corner in new[] { across * (450 / across.Length), Up * 700, across * (-450 / across.Length) }
         select (ExactPoint)(centre + corner).ToPoint(),
         [[0, 2, 1], [3 * steps, (3 * steps) + 1, (3 * steps) + 2], .. Tube(steps, 3, rings: steps + 1)]);
 
@@ -166,7 +168,7 @@ internal static class RaabBench
             from ring in Enumerable.Range(0, along)
             from at in Enumerable.Range(0, round)
             let small = Rotations.OnCircle(at, round)
-            select (ExactPoint)((Rotations.OnCircle(ring, along) * (2.5 + small.X)) + (Solids.Up * small.Y)).ToPoint(),
+            select (ExactPoint)((Rotations.OnCircle(ring, along) * (2.5 + small.X)) + (Up * small.Y)).ToPoint(),
             Tube(along, round, rings: along));
     }
 
