@@ -91,8 +91,8 @@ internal static class RaabBench
 
     private static void Steps()
     {
-        Console.WriteLine("\nTable 6.4: about 925 facets, ε = 1e-8 and δ = 1e-3. The shares leave out the first search and the confirmation.\n");
-        Console.WriteLine("| Input | Seconds | Local | Global | Connectors | Thesis: seconds, local, global |\n| --- | ---: | ---: | ---: | ---: | ---: |");
+        Console.WriteLine("\nTable 6.4: about 925 facets and ε = 1e-8. The thesis has δ = 1e-3, and ours doubles from there if it must.\n");
+        Console.WriteLine("| Input | δ | Seconds | Local | Global | Connectors | Thesis: seconds, local, global |\n| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
         (string Name, Mesh[] Surfaces, string Paper)[] rows =
         [
             ("No degeneracy", [Eight(154, turns: 0.2)], "17.1, 20%, 80%"),
@@ -102,9 +102,9 @@ internal static class RaabBench
         ];
         foreach (var (name, surfaces, paper) in rows)
         {
-            var (result, seconds) = Timed(surfaces, Fixed(1e-8, 1e-3) with { AlwaysCuts = name == "Many connectors" });
+            var (result, seconds) = Timed(surfaces, new(1e-8) { FirstDelta = 1e-3, AlwaysCuts = name == "Many connectors" });
             string shares = result is { Delta: > 0, Time: var (local, global) } ? $"{local / (local + global):0%} | {global / (local + global):0%}" : " | ";
-            Console.WriteLine($"| {name} | {Cell(result, seconds)} | {shares} | {result?.Connectors} | {paper} |");
+            Console.WriteLine($"| {name} | {result?.Delta:0.0e0} | {Cell(result, seconds)} | {shares} | {result?.Connectors} | {paper} |");
         }
     }
 

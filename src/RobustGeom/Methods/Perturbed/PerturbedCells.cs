@@ -11,8 +11,8 @@ namespace RobustGeom.Methods.Perturbed;
 internal static partial class PerturbedCells
 {
     // The surfaces are first centred, and scaled to reach between 1/2 and 1. Epsilon is then some thousands of ulps.
-    private const double FirstEpsilon = 1.0 / (1L << 40), FirstRatio = 1 << 12, Widening = 8;
-    private const int Attempts = 4;
+    private const double FirstEpsilon = 1.0 / (1L << 40), LeastEpsilon = 1.0 / (1L << 48), FirstRatio = 1 << 12, Widening = 4, Narrowing = 16;
+    private const int Attempts = 6;
 
     // Below this, going back to the given scale would round away more than a small delta.
     private const int LeastExponent = -1040;
@@ -38,25 +38,30 @@ internal static partial class PerturbedCells
 
         int power = Math.ILogB(half) + 1;
         Mesh[] scaled = [.. surfaces.Select(surface => surface.Triangulated().Transformed(point => ScaleB(point.Rounded - centre, -power).ToPoint()))];
-        PerturbationOptions options = new(FirstEpsilon) { MostDelta = 0.99 * relativeDelta * Math.ScaleB(half, -power), Confirms = false };
-        for (int attempt = 1; ; attempt++, options = options with { Epsilon = Widening * options.Epsilon, Seed = attempt })
+        double most = 0.99 * relativeDelta * Math.ScaleB(half, -power);
+        PerturbationOptions options = new(FirstEpsilon) { FirstDelta = FirstRatio * FirstEpsilon, MostDelta = most, Confirms = false };
+        for (int attempt = 1; attempt <= Attempts && options.Epsilon >= LeastEpsilon; options = options with { Seed = attempt++ })
         {
             try
             {
-                PerturbedSurfaces perturbed = Perturber.Run(scaled, options with { FirstDelta = FirstRatio * options.Epsilon }, logger, cancellation);
+                PerturbedSurfaces perturbed = Perturber.Run(scaled, options, logger, cancellation);
                 Mesh boundary = choose(new(perturbed, cancellation)).Transformed(point => (ScaleB(point.Rounded, power) + centre).ToPoint());
                 if (!Array.TrueForAll(boundary.Points, point => point.IsFinite)) throw new InvalidInputException("the perturbed surfaces would leave the range of doubles");
                 return (boundary, Math.ScaleB(perturbed.Delta, power));
             }
-            catch (RoundOffException error) when (attempt < Attempts)
+            catch (RoundOffException error)
             {
                 if (logger is not null) LogRoundOff(logger, error.Message);
+                options = options with { Epsilon = Widening * options.Epsilon, FirstDelta = Widening * options.FirstDelta };
             }
-            catch (Exception error) when (error is RoundOffException or PerturbationException)
+            catch (PerturbationException)
             {
-                throw new PerturbationException($"no perturbation by at most {relativeDelta * half:G3} was found that makes the surfaces safe for doubles");
+                // Crowded surfaces get less room. The arrangement's own checks tell if that is too little.
+                options = options with { Epsilon = options.Epsilon / Narrowing, FirstDelta = most / 2 };
             }
         }
+
+        throw new PerturbationException($"no perturbation by at most {relativeDelta * half:G3} was found that makes the surfaces safe for doubles");
     }
 
     private static Vec3 ScaleB(Vec3 vector, int power) => new(Math.ScaleB(vector.X, power), Math.ScaleB(vector.Y, power), Math.ScaleB(vector.Z, power));
