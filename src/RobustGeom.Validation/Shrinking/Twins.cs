@@ -15,10 +15,13 @@ internal static class Twins
     // Sizes go down from 2^-6 of the operands' to 2^8 ulps, and a twin's epsilon is 2^-7 of its size.
     private const int CoarsestBits = 6, StepBits = 5, LeastUlpBits = 8, EpsilonBits = 7, Draws = 4;
 
-    /// <summary>Goes down the sizes until a twin fails, with one call for each. Null if the problem is no Boolean, or has no valid twin.</summary>
+    // On a larger case the coarse twins would cost more than the shrinking did.
+    private const int MostVertices = 1000;
+
+    /// <summary>Goes down the sizes until a twin fails, with one call for each. Null if the problem is no Boolean, is large, or has no valid twin.</summary>
     public static Survival? Probe(Outcome failing, Func<Problem, Outcome> ask, CancellationToken cancellation)
     {
-        if (Operand.Of(failing.Problem!) is not [{ Points.Length: > 0 } a, { Points.Length: > 0 } b]) return null;
+        if (Operand.Of(failing.Problem!) is not [{ Points.Length: > 0 and <= MostVertices } a, { Points.Length: > 0 and <= MostVertices } b]) return null;
         double extent = Math.Max(a.Size, b.Size), largest = failing.Problem!.LargestCoordinate;
         if (extent == 0 || !double.IsFinite(extent) || !double.IsFinite(largest)) return null;
         Precision precision = failing.Engine.Precision;

@@ -59,7 +59,7 @@ internal sealed partial class Perturber
     {
         double least = Math.Max(16 * options.Epsilon, Math.ScaleB(64, options.Grid.UlpExponent(surfaces.Size)));
         double most = options.MostDelta ?? Math.Max(surfaces.Extent, 64 * least), delta = Math.Min(options.FirstDelta ?? least, most);
-        if (IsClear(new(start, surfaces.CornerList), Within(least).Boxes) && Farthest(start, vertex => vertex) is var rounding && rounding <= most)
+        if (IsClear(new(start, surfaces.CornerList), Within(0).Boxes) && Farthest(start, vertex => vertex) is var rounding && rounding <= most)
         {
             return new(new(start, surfaces.CornerList), surfaces.Sources, rounding);
         }

@@ -101,6 +101,14 @@ public sealed class PerturberTests
     }
 
     [Fact]
+    public void A_shell_far_below_delta_is_left_out()
+    {
+        var (result, delta) = PerturbedBoolean.Compute(BooleanOperation.Union, [Shapes.Cube(1, 1, 1), Globes.Globe(20).Transformed(point => point.ScaleB(-50))]);
+        Assert.Equal(1, result.SignedVolume());
+        Assert.InRange(delta, Math.ScaleB(1, -50), 1e-7);
+    }
+
+    [Fact]
     public void The_Boolean_refuses_what_it_cannot_take()
     {
         Assert.Equal(0, PerturbedBoolean.Compute(BooleanOperation.Union, [Mesh.Empty, Mesh.Empty]).Result.FaceCount);

@@ -15,7 +15,7 @@ internal sealed class AxisDetector
     private readonly ExactPoint[] points;
     private readonly int[] corners, vertices;
     private readonly (int From, int To)[] edges;
-    private readonly double sine, reach, size;
+    private readonly double sine, reach;
     private readonly Func<Degeneracy, bool> goOn;
     private readonly CancellationToken cancellation;
 
@@ -24,10 +24,9 @@ internal sealed class AxisDetector
         (this.points, this.corners, this.sine, this.goOn, this.cancellation) = (points, corners, sine, goOn, cancellation);
         vertices = [.. corners.Distinct()];
         edges = [.. corners.Select((from, at) => (Math.Min(from, corners[Corners.Next(at)]), Math.Max(from, corners[Corners.Next(at)]))).Distinct()];
-        size = Detector.SizeOf(points, corners);
 
         // Twice the longest side is more than any distance, so nothing shifts farther under a tilt by the angle.
-        reach = sine * 4 * HalfSide(points, corners);
+        reach = Math.Min(sine * 4 * HalfSide(points, corners), double.MaxValue);
     }
 
     /// <summary>Searches triangles with finite corners, until told to stop. Returns whether it went through all.</summary>
@@ -108,7 +107,7 @@ internal sealed class AxisDetector
     private bool TestShadows((ExactPoint Point, Segment Of)[] piercings)
     {
         ExactPoint[] spots = [.. vertices.Select(vertex => points[vertex]), .. piercings.Select(piercing => piercing.Point)];
-        NearBoxes near = new([.. edges.Select(edge => Shadow(points[edge.From], points[edge.To], ReachOf(edge))), .. spots.Select(spot => Shadow(spot, spot, 0))], cancellation);
+        NearBoxes near = new([.. edges.Select(edge => Shadow(points[edge.From], points[edge.To], reach)), .. spots.Select(spot => Shadow(spot, spot, 0))], cancellation);
         HashSet<(int, int, int)> triples = [];
         for (int edge = 0; edge < edges.Length; edge++)
         {
@@ -130,21 +129,16 @@ internal sealed class AxisDetector
         return true;
     }
 
-    /// <summary>A plane through a steep edge is nearly vertical for points far from its shadow.</summary>
-    private double ReachOf((int From, int To) edge)
-    {
-        using var scope = Scratch.Open();
-        DyadicVector along = ExactPoint.Offset(points[edge.From], points[edge.To]);
-        return sine == 0 || FlatDot(along, along).Sign == 0 ? 0 : Math.Min(reach * Math.Sqrt(Quotient.Estimate(along.Dot(along), FlatDot(along, along))), 4 * size);
-    }
-
-    /// <summary>Whether the point's shadow lies beside the edge's, and the plane through both is nearly vertical.</summary>
+    /// <summary>Whether the point's shadow lies beside the edge's within reach, and the plane through both is nearly vertical.</summary>
     private bool IsConcurrent(in ExactPoint point, in ExactPoint from, in ExactPoint to)
     {
         if (point == from || point == to) return false;
         using var scope = Scratch.Open();
         DyadicVector along = ExactPoint.Offset(from, to), offset = ExactPoint.Offset(from, point);
-        return FlatDot(along, along).Sign > 0 && FlatDot(offset, along).Sign >= 0 && FlatDot(ExactPoint.Offset(to, point), along).Sign <= 0 && IsAlong(2, along.Cross(offset));
+        if (FlatDot(along, along).Sign == 0 || FlatDot(offset, along).Sign < 0 || FlatDot(ExactPoint.Offset(to, point), along).Sign > 0) return false;
+        DyadicVector normal = along.Cross(offset);
+        Dyadic allowed = from.Weight * point.Weight * reach;
+        return IsAlong(2, normal) && ((normal.Z * normal.Z) - (FlatDot(along, along) * allowed * allowed)).Sign <= 0;
     }
 
     /// <summary>Two edges whose shadows cross this one's, no farther apart than the sine times the span of the heights there.</summary>

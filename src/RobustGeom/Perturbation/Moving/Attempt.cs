@@ -23,7 +23,7 @@ internal sealed record Attempt(Surfaces Surfaces, PerturbationOptions Options, N
     /// vertex, two edges that end this far apart are still several epsilons apart. The thesis asks for the root of epsilon instead.
     /// </summary>
     public Clearance WideClearance(double radius) =>
-        ClearanceOf(Math.Max(Options.Epsilon, Math.Min(radius / 32, 32 * Options.Epsilon * (Surfaces.LongestEdge / radius))));
+        ClearanceOf(Math.Max(Options.Epsilon, double.MinNumber(radius / 32, 32 * Options.Epsilon * (Surfaces.LongestEdge / radius))));
 
     /// <summary>Uniform in a ball that is smaller than the radius by the rounding to come.</summary>
     public Vec3 Draw(double radius)
