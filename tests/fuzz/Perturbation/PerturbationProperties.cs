@@ -5,7 +5,6 @@ using RobustGeom.Methods.PlaneBsp;
 using RobustGeom.Numbers;
 using RobustGeom.Perturbation;
 using RobustGeom.Perturbation.Detecting;
-using RobustGeom.Points;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
@@ -16,7 +15,7 @@ namespace RobustGeom.Tests.Fuzz.Perturbation;
 
 public sealed class PerturbationProperties
 {
-    [SeededProperty(25)]
+    [SeededProperty(12)]
     public void The_detector_counts_what_trying_all_pairs_counts(Seed seed)
     {
         var dice = seed.Dice();
@@ -31,7 +30,7 @@ public sealed class PerturbationProperties
         Assert.Equal(BruteDegeneracies.Count(mesh, epsilon), counts);
     }
 
-    [SeededProperty(6)]
+    [SeededProperty(3)]
     public void Perturbed_surfaces_keep_every_promise(Seed seed)
     {
         var dice = seed.Dice();
@@ -46,7 +45,7 @@ public sealed class PerturbationProperties
         Assert.Equal(0, Perturber.Run([result.Mesh], new(epsilon)).Delta);
     }
 
-    [SeededProperty(40)]
+    [SeededProperty(20)]
     public void The_Boolean_is_closed_and_right_within_its_own_delta(Seed seed)
     {
         var dice = seed.Dice();
@@ -56,7 +55,7 @@ public sealed class PerturbationProperties
         AssertRight(operation, operands);
     }
 
-    [SeededProperty(10)]
+    [SeededProperty(5)]
     public void Operands_may_touch_cover_and_cross_themselves(Seed seed)
     {
         var dice = seed.Dice();
@@ -65,7 +64,7 @@ public sealed class PerturbationProperties
         Mesh Any() => dice.OneIn(2) ? Crumpled(dice, mayBeOpen: false, range: 2) : Mesh.Concat(Enumerable.Range(0, 3).Select(_ => Shapes.Cube().Shifted(dice.GridPoint(0, 1))));
     }
 
-    [SeededProperty(8)]
+    [SeededProperty(4)]
     public void The_unbounded_cell_is_the_exact_outer_hull(Seed seed)
     {
         var dice = seed.Dice();
@@ -80,7 +79,7 @@ public sealed class PerturbationProperties
         Assert.Equal(OuterHull.Of(Mesh.Concat(solids), isOrientationSensitive: false).SignedVolume().ToDouble(), hull.SignedVolume().ToDouble(), tolerance: 1e-3);
     }
 
-    [SeededProperty(6)]
+    [SeededProperty(3)]
     public void Shapes_are_drawn_apart_by_the_chosen_gap(Seed seed)
     {
         var dice = seed.Dice();

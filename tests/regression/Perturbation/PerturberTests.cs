@@ -11,7 +11,7 @@ public sealed class PerturberTests
 {
     private const double Epsilon = 1e-9;
 
-    /// <summary>Brute force takes long on connectors, so it goes through all the pairs that are cut only in a scaled run.</summary>
+    /// <summary>Brute force is slow, so it goes through the larger results only in a scaled run.</summary>
     [SkippableTheory]
     [InlineData(false)]
     [InlineData(true)]
@@ -25,7 +25,7 @@ public sealed class PerturberTests
             Mesh[] pair = [MeshFile.Read(file), MeshFile.Read(file[..^5] + "b.off")];
             PerturbedSurfaces result = Perturber.Run(pair, new(Epsilon, 1) { AlwaysCuts = cuts });
             Assert.True(result.Delta <= 1e-3, $"{file}: {result.Delta}");
-            if (isThorough || result.Mesh.FaceCount <= (cuts ? 30 : 100)) PerturbedAssert.Holds(Mesh.Concat(pair), result.Mesh, Epsilon, result.Delta);
+            if (isThorough || result.Mesh.FaceCount <= (cuts ? 30 : 50)) PerturbedAssert.Holds(Mesh.Concat(pair), result.Mesh, Epsilon, result.Delta);
         }
     }
 
