@@ -1,29 +1,27 @@
 import { serve, triples, versionOf } from './protocol.js';
 import Module from 'manifold-3d';
 
-/** @import { Solid } from './protocol.js' */
+/** @import { Cloud, Solid } from './protocol.js' */
+/** @import { Vec3 } from 'manifold-3d' */
 
 const wasm = await Module();
 wasm.setup();
 const { Manifold, Mesh } = wasm;
 
+/** @typedef {InstanceType<typeof Manifold>} Body */
+
 /**
- * @param {'add' | 'intersect' | 'subtract'} method
- * @returns {(operands: Solid[]) => Solid}
+ * @param {(own: (manifold: Body) => Body) => Body} make Hands each manifold that it makes to `own`.
+ * @returns {Solid}
  */
-const boolean = (method) => (operands) => {
-  /** @type {InstanceType<typeof Manifold>[]} */
+const solid = (make) => {
+  /** @type {Body[]} */
   const owned = [];
-  /** @param {InstanceType<typeof Manifold>} manifold */
-  const own = (manifold) => {
-    owned.push(manifold);
-    return manifold;
-  };
   try {
-    const result = operands
-      .map(({ vertices, faces }) => new Mesh({ numProp: 3, vertProperties: new Float32Array(vertices.flat()), triVerts: new Uint32Array(faces.flat()) }))
-      .map((mesh) => own(new Manifold(mesh)))
-      .reduce((left, right) => own(left[method](right)));
+    const result = make((manifold) => {
+      owned.push(manifold);
+      return manifold;
+    });
     if (result.status() !== 'NoError') throw new Error(result.status());
     const { vertProperties, triVerts } = result.getMesh();
     return { vertices: triples(vertProperties), faces: triples(triVerts) };
@@ -32,6 +30,15 @@ const boolean = (method) => (operands) => {
     for (const manifold of owned) manifold.delete();
   }
 };
+
+/**
+ * @param {'add' | 'intersect' | 'subtract' | 'minkowskiSum'} method
+ * @returns {(operands: Solid[]) => Solid}
+ */
+const folded = (method) => (operands) => solid((own) => operands
+  .map(({ vertices, faces }) => new Mesh({ numProp: 3, vertProperties: new Float32Array(vertices.flat()), triVerts: new Uint32Array(faces.flat()) }))
+  .map((mesh) => own(new Manifold(mesh)))
+  .reduce((left, right) => own(left[method](right))));
 
 await serve(
   {
@@ -43,5 +50,11 @@ await serve(
     tolerance: { relative: 1e-6, absolute: 0 },
     promises: ['closed', 'manifold'],
   },
-  { 'solid.union': boolean('add'), 'solid.intersection': boolean('intersect'), 'solid.difference': boolean('subtract') },
+  {
+    'solid.union': folded('add'),
+    'solid.intersection': folded('intersect'),
+    'solid.difference': folded('subtract'),
+    'solid.hull': (/** @type {Cloud[]} */ [{ points }]) => solid((own) => own(Manifold.hull(/** @type {Vec3[]} */ (points)))),
+    'solid.minkowski': folded('minkowskiSum'),
+  },
 );

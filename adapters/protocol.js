@@ -9,6 +9,12 @@ import { createInterface } from 'node:readline';
  * @property {number[][]} faces Vertex indices, counter-clockwise seen from outside.
  */
 
+/** @typedef {{polygons: number[][][][]}} Planar Nested as the coordinates of a GeoJSON MultiPolygon. */
+
+/** @typedef {{points: number[][]}} Cloud */
+
+/** @typedef {{radius: number, error: number}} Offset */
+
 /**
  * @typedef {object} Declaration
  * @property {string} name
@@ -40,10 +46,17 @@ export function triples(flat) {
 }
 
 /**
+ * The chords to a whole circle with which an offset's arcs use half of its error. One over the angle θ strays by less than θ²/8 of the radius.
+ * @param {Offset} settings
+ */
+export function arcSteps({ radius, error }) {
+  return Math.ceil(Math.PI * Math.sqrt(Math.abs(radius) / error));
+}
+
+/**
  * Says hello, then answers requests until standard input ends. An exception is a refusal.
- * @template Operand
  * @param {Declaration} declaration
- * @param {Record<string, (operands: Operand[]) => unknown>} operations By protocol name, such as `solid.union`.
+ * @param {Record<string, (operands: never) => unknown>} operations By protocol name, such as `solid.union`. Each names the type of its operands.
  */
 export async function serve(declaration, operations) {
   send({ protocol: 1, ...declaration, operations: Object.keys(operations) });
@@ -53,7 +66,7 @@ export async function serve(declaration, operations) {
     try {
       if (!Object.hasOwn(operations, operation)) throw new Error(`${operation} is not implemented`);
       const start = performance.now();
-      const result = operations[operation](operands);
+      const result = operations[operation](/** @type {never} */ (operands));
       send({ id, result, seconds: (performance.now() - start) / 1000 });
     } catch (error) {
       // A trap leaves a WebAssembly module's memory in any state, so it must end the process and not spoil the next case.

@@ -16,7 +16,8 @@ internal static class AdapterFolder
     private const string Prefix = "adapters/", Manifest = "package.json";
 
     /// <summary>The engines that have an adapter, each in the script of its name.</summary>
-    public static IReadOnlyList<string> Engines { get; } = ["manifold-3d", "three-bvh-csg", "jscad", "polygon-clipping", "martinez", "robust-predicates"];
+    public static IReadOnlyList<string> Engines { get; } =
+        ["manifold-3d", "manifold-cross-section", "three-bvh-csg", "jscad", "polygon-clipping", "martinez", "robust-predicates"];
 
     private static IEnumerable<string> Files => Resources.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
 

@@ -2,12 +2,16 @@ using System.Reflection;
 using RobustGeom.Booleans;
 using RobustGeom.Engines.BuiltIn.FloatBsp;
 using RobustGeom.Engines.BuiltIn.Libraries;
+using RobustGeom.Hulls;
 using RobustGeom.Nef;
 using RobustGeom.Overlay;
+using RobustGeom.Points;
+using RobustGeom.Polygons;
 using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Engines.BuiltIn;
@@ -41,11 +45,13 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
         Of<Clipper2Lib.ClipperD>("clipper2", Precision.Float64, ClipperOverlay.Tolerance, Promises.None,
         [
             Handler.OnPolygons(ClipperOverlay.Compute),
+            .. ClipperConstructions.Handlers,
         ]),
         Of<NetTopologySuite.Geometries.Geometry>("nts", Precision.Float64, NtsOverlay.NextGenerationTolerance, Promises.Valid,
         [
             Handler.OnPolygons(NtsOverlay.NextGeneration),
             .. NtsQueries.Handlers,
+            .. NtsConstructions.Handlers,
         ]),
         Of<NetTopologySuite.Geometries.Geometry>("nts-legacy", Precision.Float64, NtsOverlay.LegacyTolerance, Promises.Valid,
         [
@@ -61,6 +67,13 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
         [
             Handler.Of<TriangulationProblem>([TriangulationProblem.Name], problem => problem.AnsweredBy(ClipperOverlay.Triangulate(problem.Shape))),
         ]) with { RunsByDefault = false },
+
+        // They only choose among the points, so they are allowed no more than a few thousand units in the last place.
+        .. RoundedHulls.All.Select(method => Of<BuiltInEngine>($"float-{method.Name}", Precision.Float64, new(Relative: 1e-12, Absolute: 0), Promises.Valid,
+        [
+            Handler.Of<PlanarHullProblem>([PlanarHullProblem.Name], problem =>
+                problem.AnsweredBy(Enclosed(method.Hull([.. problem.PlanarCloud.Select(point => point.Nearest)])))),
+        ]) with { RunsByDefault = false }),
     ];
 
     /// <summary>Whether a run that names no engine takes this one.</summary>
@@ -73,6 +86,9 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
 
     /// <summary>Answers a problem whose operation the engine declares.</summary>
     public Answer Solve(Problem problem) => Handlers.First(handler => handler.Operations.Contains(problem.Operation)).Solve(problem);
+
+    private static PlanarShape Enclosed(Point2[] corners) =>
+        corners.Length < 3 ? PlanarShape.Empty : new([new Polygon([corners.Append(corners[0]).Select(corner => (ExactPoint2)corner)])]);
 
     /// <summary>The engine has the version of the library that holds <typeparamref name="TLibrary"/>.</summary>
     private static BuiltInEngine Of<TLibrary>(string name, Precision precision, Tolerance tolerance, Promises promises, Handler[] handlers)

@@ -23,7 +23,7 @@ internal static class Suite
 {
     public const string CorpusFamily = "corpus";
 
-    private const int EasyCases = 8, DefaultGeneratedCases = 500;
+    private const int EasyCases = 8;
 
     /// <summary>This shard's cases for an engine, lazily.</summary>
     public static IEnumerable<PlannedCase> For(Declaration engine, CampaignOptions options)
@@ -84,7 +84,7 @@ internal static class Suite
             where operations.Contains(operation)
             select new PlannedCase(new(operation, CorpusFamily, Name: named[at].Name), () => named[at].Under(operation))];
 
-        int easyCount = EasyCases, corpusCount = corpus.Count, generatedCount = DefaultGeneratedCases;
+        int easyCount = EasyCases, corpusCount = corpus.Count, generatedCount = kind.DefaultCases;
         if (options.Cases is int total)
         {
             easyCount = Math.Min(EasyCases, ((total - 1) / 4) + 1);

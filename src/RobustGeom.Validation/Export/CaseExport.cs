@@ -3,9 +3,11 @@ using System.Text;
 using System.Text.Json;
 using RobustGeom.Booleans;
 using RobustGeom.Overlay;
+using RobustGeom.Points;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Validation.Export;
@@ -43,9 +45,13 @@ internal static class CaseExport
             // A shape has many triangulations, and what is true of them all is that they cover the operand.
             TriangulationProblem cut => Named([cut.Shape], result is { } json ? ShapeJson.ReadPlanar(Written(cut, json)) : null, cut.Shape)
                 .SelectMany(one => ShapeExport.Files(one.Name, one.Shape, format, cancellation)),
+            SolidConstruction made => Others(made).Concat(Named(made.Solids, result is { } json ? ShapeJson.ReadSolid(json) : null, made.Truth(cancellation))
+                .SelectMany(one => ShapeExport.Files(one.Name, one.Shape, format, cancellation))),
+            PlanarConstruction made => Others(made).Concat(Named(made.Shapes, result is { } json ? made.ReadResult(json) : null, made.Truth(cancellation))
+                .SelectMany(one => ShapeExport.Files(one.Name, one.Shape, format, cancellation))),
             ValidityProblem validity => ShapeExport.Files("a", validity.Shape, format, cancellation)
                 .Concat(Answers(validity, result, validity.AnsweredBy(PlanarCheck.Run(validity.Shape, cancellation).Valid))),
-            PredicateProblem query when format is null => Answers(query, result, TruthOf(query)).Prepend(Points(query)),
+            PredicateProblem query when format is null => Answers(query, result, TruthOf(query)).Prepend(Points([.. query.Points.Select(point => (ExactPoint)point)], query.Predicate.Dimension)),
             _ => throw new InvalidInputException($"a case of {problem.Operation} has only points, so no format can be chosen"),
         }, test];
     }
@@ -83,6 +89,13 @@ internal static class CaseExport
 
     private static Answer TruthOf(PredicateProblem query) => query.AnsweredBy(query.Predicate.Decide(query.Points));
 
-    private static ExportedFile Points(PredicateProblem query) => Text("points.txt", string.Concat(query.Points.Select(point =>
-        string.Join(' ', Enumerable.Range(0, query.Predicate.Dimension).Select(axis => point[axis].ToString(CultureInfo.InvariantCulture))) + "\n")));
+    /// <summary>The operands that are no shapes: the points, or the settings.</summary>
+    private static IEnumerable<ExportedFile> Others(Construction made) => made.Cloud is { } points
+        ? [Points(points, made.Dimension)]
+        : JsonText.Parse(JsonText.CompactObject(made.WriteFields)).Items("operands").Skip(made.Solids.Count + made.Shapes.Count)
+            .Select(settings => Text("settings.json", settings.GetRawText() + "\n"));
+
+    private static ExportedFile Points(ExactPoint[] points, int dimension) => Text("points.txt", string.Concat(points.Select(point =>
+        string.Join(' ', Enumerable.Range(0, dimension).Select(axis =>
+            point.IsDoubleOn(axis) ? point.Nearest[axis].ToString(CultureInfo.InvariantCulture) : point.Coordinate(axis).ToString())) + "\n")));
 }

@@ -6,6 +6,7 @@ using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Reports;
 
 namespace RobustGeom.Validation.Export;
@@ -91,6 +92,7 @@ internal static partial class XunitSource
         SolidProblem => ("Solids", "operation, a, b"),
         PlanarProblem => ("Polygons", "operation, a, b"),
         TriangulationProblem => ("Triangulate", "shape"),
+        Construction made => made.Slot,
         ValidityProblem => ("IsValid", "shape"),
         PredicateProblem { Predicate: var predicate } when predicate == Predicate.Orient2d => ("Orient2d", "a, b, c"),
         PredicateProblem { Predicate: var predicate } when predicate == Predicate.Orient3d => ("Orient3d", "a, b, c, d"),

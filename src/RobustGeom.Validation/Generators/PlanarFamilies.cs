@@ -43,7 +43,7 @@ public static class PlanarFamilies
     }
 
     /// <summary>Varies all that keeps the contact exactly as it is: axes, the order of everything, where rings start, and a rational scale.</summary>
-    private static PlanarShape[] Disguised(FigurePair pair, Dice dice, Precision precision)
+    internal static PlanarShape[] Disguised(FigurePair pair, Dice dice, Precision precision)
     {
         var (swap, signX, signY) = (dice.OneIn(2), dice.Pick(-1, 1), dice.Pick(-1, 1));
         pair = pair.Moved(p => swap ? new(signX * p.Y, signY * p.X, 0) : new(signX * p.X, signY * p.Y, 0));

@@ -51,7 +51,7 @@ public static class SolidFamilies
     }
 
     /// <summary>Varies all that keeps the contact exactly as it is: axes, numbering, which operand is first, and a rational scale.</summary>
-    private static Mesh[] Disguised(Pair pair, Dice dice, Precision precision)
+    internal static Mesh[] Disguised(Pair pair, Dice dice, Precision precision)
     {
         int symmetry = dice.Below(Symmetries.Count);
         pair = pair.Each(solid => Symmetries.Apply(symmetry, solid).Renumbered(dice));

@@ -7,24 +7,36 @@ using RobustGeom.Polygons;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Grouping;
 
 /// <summary>
-/// What is plainest about a wrong Boolean. It looks at the whole result and not at the witness, whose kind and place are
+/// What is plainest about a wrong shape. It looks at the whole result and not at the witness, whose kind and place are
 /// accidents of the search. It only names a failure that has been proved, so rounded areas and lengths are good enough.
 /// </summary>
 internal static class ShapeSymptom
 {
     private const string NonFinite = "a coordinate is not finite", Empty = "the result is empty", Operand = "an operand came back as the result";
 
-    public static string Of(SolidProblem problem, Mesh result, double tolerance, Promises promised)
+    public static string Of(SolidProblem problem, Mesh result, double tolerance, Promises promised) =>
+        Of(problem.Operands, () => SolidBoolean.Compute(problem.Boolean, problem.Operands), PowerOf(problem), result, tolerance, promised);
+
+    public static string Of(SolidConstruction problem, Mesh result, double tolerance, Promises promised) =>
+        Of(problem.Solids, () => problem.Truth(), PowerOf(problem), result, tolerance + problem.Error, promised);
+
+    public static string Of(PlanarProblem problem, PlanarShape result, double tolerance) =>
+        Of(problem.Operands, () => PlanarBoolean.Compute(problem.Boolean, problem.Operands), PowerOf(problem), result, tolerance);
+
+    public static string Of(PlanarConstruction problem, PlanarShape result, double tolerance) =>
+        Of(problem.Shapes, () => problem.Truth(), PowerOf(problem), result, tolerance + problem.Error);
+
+    private static string Of(IReadOnlyList<Mesh> operands, Func<Mesh> solve, int power, Mesh result, double tolerance, Promises promised)
     {
         if (!result.Corners.All(result.HasVertex)) return "an index is out of range";
         if (!result.Corners.All(corner => result.Points[corner].IsFinite)) return NonFinite;
         if (result.FaceCount == 0) return Empty;
 
-        int power = PowerOf(problem);
         Vec3[] areas = AreaVectors(result.Triangulated(), power);
         double reach = Math.ScaleB(tolerance, -power), area = areas.Sum(vector => vector.Length);
         if (SolidCheck.Closedness(result) is [var defect, ..])
@@ -38,24 +50,23 @@ internal static class ShapeSymptom
 
         Rational volume = result.SignedVolume();
         HashSet<ExactPoint> corners = [.. result.Corners.Select(corner => result.Points[corner])];
-        if (problem.Operands.Any(operand => corners.SetEquals(operand.Points) && operand.SignedVolume() == volume)) return Operand;
-        Rational truth = SolidBoolean.Compute(problem.Boolean, problem.Operands).SignedVolume();
+        if (operands.Any(operand => corners.SetEquals(operand.Points) && operand.SignedVolume() == volume)) return Operand;
+        Rational truth = solve().SignedVolume();
         return volume.Sign < 0 && Math.Abs((volume + truth).ScaleB(-3 * power).ToDouble()) <= reach * area
             ? "the result is inside out"
             : Amount((volume - truth).ScaleB(-3 * power), reach * area);
     }
 
-    public static string Of(PlanarProblem problem, PlanarShape result, double tolerance)
+    private static string Of(IReadOnlyList<PlanarShape> operands, Func<PlanarShape> solve, int power, PlanarShape result, double tolerance)
     {
         HashSet<ExactPoint2> corners = [.. result.Rings.SelectMany(ring => ring)];
         if (!result.Vertices.All(point => point.IsFinite)) return NonFinite;
         if (corners.Count == 0) return Empty;
 
         Rational area = result.Area();
-        if (problem.Operands.Any(operand => corners.SetEquals(operand.Vertices) && operand.Area() == area)) return Operand;
-        int power = PowerOf(problem);
+        if (operands.Any(operand => corners.SetEquals(operand.Vertices) && operand.Area() == area)) return Operand;
         double length = result.Rings.Sum(ring => ring.Zip(ring.Skip(1), (a, b) => (Scaled(a.Lifted, power) - Scaled(b.Lifted, power)).Length).Sum());
-        return Amount((area - PlanarBoolean.Compute(problem.Boolean, problem.Operands).Area()).ScaleB(-2 * power), Math.ScaleB(tolerance, -power) * length);
+        return Amount((area - solve().Area()).ScaleB(-2 * power), Math.ScaleB(tolerance, -power) * length);
     }
 
     private static string Amount(Rational excess, double slack) =>

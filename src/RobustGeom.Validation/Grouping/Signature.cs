@@ -4,6 +4,7 @@ using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Grouping;
 
@@ -40,6 +41,8 @@ internal static class Signature
             {
                 (SolidProblem solid, { } answer) => ShapeSymptom.Of(solid, ShapeJson.ReadSolid(Json(answer)), outcome.Tolerance, outcome.Engine.Promises),
                 (PlanarProblem planar, { } answer) => ShapeSymptom.Of(planar, ShapeJson.ReadPlanar(Json(answer)), outcome.Tolerance),
+                (SolidConstruction solid, { } answer) => ShapeSymptom.Of(solid, ShapeJson.ReadSolid(Json(answer)), outcome.Tolerance, outcome.Engine.Promises),
+                (PlanarConstruction planar and not DelaunayProblem, { } answer) => ShapeSymptom.Of(planar, planar.ReadResult(Json(answer)), outcome.Tolerance),
                 _ => $"a wrong answer ({causes})",
             },
 

@@ -34,10 +34,10 @@ internal static class CrossCheck
         if (!both.IsClosed || !both.WindAlike) throw Disagreement(method, "point sets");
     }
 
-    public static void RequireSame(PlanarShape truth, PlanarShape other, CancellationToken cancellation)
+    public static void RequireSame(PlanarShape truth, PlanarShape other, CancellationToken cancellation, string method = "nef")
     {
-        if (truth.Area() != other.Area()) throw Disagreement("nef", "areas");
-        if (!PlanarBoolean.Compute(BooleanOperation.Xor, [truth, other], cancellation: cancellation).Polygons.IsEmpty) throw Disagreement("nef", "point sets");
+        if (truth.Area() != other.Area()) throw Disagreement(method, "areas");
+        if (!PlanarBoolean.Compute(BooleanOperation.Xor, [truth, other], cancellation: cancellation).Polygons.IsEmpty) throw Disagreement(method, "point sets");
     }
 
     private static InvalidOperationException Disagreement(string method, string what) => new($"The cross-check failed: exact and {method} give different {what}.");

@@ -33,8 +33,18 @@ public static class PlanarJudge
         FillRule fill = FillRule.ShellsAndHoles,
         CancellationToken cancellation = default)
     {
+        Standard<PlanarShape> boolean = new(
+            () => PlanarBoolean.Compute(operation, operands, fill, keepContacts: false, cancellation),
+            _ => operands,
+            (witness, shape) => PlanarWitnessChecker.Holds(witness, operation, operands, shape, tolerance, fill));
+        return Judge(boolean, result, tolerance, promised, cancellation);
+    }
+
+    /// <summary>The same for any operation whose result is a planar shape.</summary>
+    internal static Judgement Judge(Standard<PlanarShape> standard, PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation)
+    {
         var promises = new PromiseSheet(promised, tolerance);
-        PlanarShape truth = PlanarBoolean.Compute(operation, operands, fill, keepContacts: false, cancellation);
+        PlanarShape truth = standard.Solve();
         result = new PlanarShape(result.Polygons);
         if (Confirmed(new(WitnessKind.Malformed)) is { } malformed) return promises.Conclude(malformed);
 
@@ -53,19 +63,23 @@ public static class PlanarJudge
         }
 
         // A ring of one point bounds nothing.
-        Mesh outline = PlanarScene.EdgesOf([result]), walls = PlanarScene.EdgesOf(operands);
+        Mesh outline = PlanarScene.EdgesOf([result]), walls = PlanarScene.EdgesOf(standard.Walls(truth));
         var withLength = outline.Corners.Chunk(3).Where(edge => outline.Points[edge[0]] != outline.Points[edge[1]]);
         var edges = new Mesh(outline.Points, [.. withLength.SelectMany(edge => edge)], null);
         var kind = new ShapeKind(
             Bounds: _ => true,
-            Stage: (near, size) => new PlanarScene(walls, PlanarScene.EdgesOf([truth]), near, error.Value, size, cancellation),
+            Stage: (near, size) => Staged(walls, near, size),
             Confirmed,
             IsOffTruth: point => PlanarWitnessChecker.Holds(new(WitnessKind.StraySurface, point) { IsPlanar = true }, BooleanOperation.Union, [truth], result, tolerance),
-            PlaceOf: (edge, point) => PlaceOf(result, edges.Face(edge)[0], point));
+            PlaceOf: (edge, point) => PlaceOf(result, edges.Face(edge)[0], point))
+        {
+            FullStage = standard.AllWalls is { } all ? (near, size) => Staged(PlanarScene.EdgesOf(all()), near, size) : null,
+        };
         return promises.Conclude(new ShapeJudge(kind, edges, SolidJudge.LargestCoordinate([walls]), tolerance, cancellation).Judge(isSame, promises), isSame);
 
-        Witness? Confirmed(Witness found) =>
-            found with { IsPlanar = true } is var witness && PlanarWitnessChecker.Holds(witness, operation, operands, result, tolerance, fill) ? witness : null;
+        PlanarScene Staged(Mesh rings, Mesh near, double size) => new(rings, PlanarScene.EdgesOf([truth]), near, error.Value, size, cancellation);
+
+        Witness? Confirmed(Witness found) => found with { IsPlanar = true } is var witness && standard.Confirms(witness, result) ? witness : null;
     }
 
     /// <summary>The place of a point on the ring that has a vertex, counted through all the rings.</summary>

@@ -17,14 +17,22 @@ internal sealed record ShapeKind(
     Func<Mesh, double, Scene> Stage,
     Func<Witness, Witness?> Confirmed,
     Func<ExactPoint, bool> IsOffTruth,
-    Func<int, ExactPoint, Place> PlaceOf);
+    Func<int, ExactPoint, Place> PlaceOf)
+{
+    /// <summary>Makes the scene with <see cref="Standard{TShape}.AllWalls"/>, if there are more walls than the first scene has.</summary>
+    public Func<Mesh, double, Scene>? FullStage { get; init; }
+}
 
 /// <summary>Runs the searches on one well-formed result, and lets through only what the independent checker confirms.</summary>
 internal sealed class ShapeJudge
 {
+    // After the checker has turned down so many points of a scene that lacks some walls, it is cheaper to search with them all.
+    private const int MostMisses = 24;
+
     private readonly ShapeKind kind;
     private readonly Scene scene;
     private readonly List<IFaultSearch> searches;
+    private readonly Func<List<IFaultSearch>>? fullSearches;
 
     // The parts that the scene has, and the corners of the others that bound something.
     private readonly List<int> nearParts = [];
@@ -47,8 +55,10 @@ internal sealed class ShapeJudge
             corners.AddRange(parts.Face(part));
         }
 
-        scene = kind.Stage(new Mesh(parts.Points, [.. corners], null), size);
+        Mesh near = new(parts.Points, [.. corners], null);
+        scene = kind.Stage(near, size);
         searches = SearchLadder.For(scene, tolerance, cancellation);
+        if (kind.FullStage is { } full) fullSearches = () => SearchLadder.For(full(near, size), tolerance, cancellation);
     }
 
     /// <summary>
@@ -66,7 +76,8 @@ internal sealed class ShapeJudge
     private Witness? FindWitness(bool windsAlike)
     {
         Witness? rejected = null;
-        foreach (Candidate candidate in Candidates(windsAlike))
+        var candidates = Candidates(searches, windsAlike);
+        foreach (Candidate candidate in fullSearches is null ? candidates : Widened(candidates, windsAlike))
         {
             var witness = new Witness(candidate.Kind, candidate.Point.ScaleB(-scene.Power), candidate.Other?.ScaleB(-scene.Power));
             if (kind.Confirmed(witness) is { } confirmed) return confirmed;
@@ -76,11 +87,24 @@ internal sealed class ShapeJudge
         return rejected is null ? null : throw new InvalidOperationException($"The search and the checker disagree on {rejected}.");
     }
 
+    /// <summary>Some candidates that may be near a wall that their scene lacks and, if there were any, those of the full scene.</summary>
+    private IEnumerable<Candidate> Widened(IEnumerable<Candidate> hopeful, bool windsAlike)
+    {
+        bool isAny = false;
+        foreach (Candidate candidate in hopeful.Take(MostMisses))
+        {
+            isAny = true;
+            yield return candidate with { IsCertain = false };
+        }
+
+        foreach (Candidate candidate in isAny ? Candidates(fullSearches!(), windsAlike) : []) yield return candidate;
+    }
+
     /// <summary>Cheapest first. No search starts until those before it are spent.</summary>
-    private IEnumerable<Candidate> Candidates(bool windsAlike)
+    private IEnumerable<Candidate> Candidates(List<IFaultSearch> ladder, bool windsAlike)
     {
         foreach (var (_, point) in farCorners) yield return new(WitnessKind.StraySurface, point.ScaleB(scene.Power));
-        foreach (IFaultSearch search in searches)
+        foreach (IFaultSearch search in ladder)
         {
             foreach (Candidate stray in search.StraySurface()) yield return stray;
             if (windsAlike) continue;

@@ -46,14 +46,24 @@ public static class SolidJudge
         Promises promised = Promises.None,
         CancellationToken cancellation = default)
     {
+        Standard<Mesh> boolean = new(
+            () => SolidBoolean.Compute(operation, operands, null, cancellation),
+            _ => operands,
+            (witness, surface) => WitnessChecker.Holds(witness, operation, operands, surface, tolerance));
+        return Judge(boolean, result, tolerance, promised, cancellation);
+    }
+
+    /// <summary>The same for any operation whose result is a solid.</summary>
+    internal static Judgement Judge(Standard<Mesh> standard, Mesh result, double tolerance, Promises promised, CancellationToken cancellation)
+    {
         var promises = new PromiseSheet(promised, tolerance);
         var malformed = new Witness(WitnessKind.Malformed);
-        bool isMalformed = WitnessChecker.Holds(malformed, operation, operands, result, tolerance);
+        bool isMalformed = standard.Confirms(malformed, result);
         Mesh truth = Mesh.Empty;
         IReadOnlyList<Finding> holes = [], pinches = [], crossings = [];
 
         // The truth is computed even for a malformed result, since operands that have none are the user's error.
-        Action solve = () => truth = SolidBoolean.Compute(operation, operands, null, cancellation);
+        Action solve = () => truth = standard.Solve();
         Work.Together(result.FaceCount, cancellation, isMalformed ? [solve] :
         [
             solve,
@@ -78,21 +88,27 @@ public static class SolidJudge
         }
 
         bool isClosed = result.IsTriangulated ? promises.Held.HasFlag(Promises.Closed) : SolidCheck.Closedness(triangles).Count == 0;
-        double size = LargestCoordinate(operands);
+        var walls = standard.Walls(truth);
+        double size = LargestCoordinate(walls);
         if (isClosed && triangles.FaceCount > FewTriangles && SolidMatch.IsNudged(truth, triangles, size, tolerance, cancellation))
         {
             promises.Note(Promises.Regular, []);
             return promises.Conclude(null, isSame);
         }
 
-        Mesh[] solids = [.. operands.Select(operand => operand.Triangulated().Welded())];
         byte[] facings = Facings.Of(triangles.Points, triangles.Corners, cancellation);
         var kind = new ShapeKind(
             Bounds: triangle => facings[triangle] != 0,
-            Stage: (near, reach) => new SolidScene(solids, truth, near, isClosed, reach),
-            Confirmed: witness => WitnessChecker.Holds(witness, operation, solids, triangles, tolerance) ? witness : null,
+            Stage: (near, reach) => Staged(walls, near, reach),
+            Confirmed: witness => standard.Confirms(witness, triangles) ? witness : null,
             IsOffTruth: point => WitnessChecker.Holds(new(WitnessKind.StraySurface, point), BooleanOperation.Union, [truth], triangles, tolerance),
-            PlaceOf: (triangle, point) => new Place { Point = point.Nearest, Faces = [surface.FaceOf(triangle)] });
+            PlaceOf: (triangle, point) => new Place { Point = point.Nearest, Faces = [surface.FaceOf(triangle)] })
+        {
+            FullStage = standard.AllWalls is { } all ? (near, reach) => Staged(all(), near, reach) : null,
+        };
         return promises.Conclude(new ShapeJudge(kind, triangles, size, tolerance, cancellation).Judge(windsAlike, promises), isSame);
+
+        SolidScene Staged(IReadOnlyList<Mesh> solids, Mesh near, double reach) =>
+            new([.. solids.Select(solid => solid.Triangulated().Welded())], truth, near, isClosed, reach);
     }
 }

@@ -20,6 +20,19 @@ internal static class TriangulationJudge
         PlanarShape shape, PlanarShape result, double tolerance, CancellationToken cancellation = default)
     {
         if (!result.Polygons.All(IsTriangle)) return (Verdict.Wrong, new(CoverFault.Malformed, null));
+        var (verdict, witness) = Search(shape, result, tolerance, forgivesSlivers: false, cancellation);
+        return witness is null || CoverWitnessChecker.Holds(witness, shape, result, tolerance)
+            ? (verdict, witness)
+            : throw new InvalidOperationException($"The checker turned down the {WireNames.Of(witness.Kind)} at {witness.Point}.");
+    }
+
+    /// <summary>
+    /// The verdict on well-formed triangles, with a witness that is not yet confirmed. With <paramref name="forgivesSlivers"/>,
+    /// it must be as far from the triangles' edges as from the shape's.
+    /// </summary>
+    public static (Verdict Verdict, CoverWitness? Witness) Search(
+        PlanarShape shape, PlanarShape result, double tolerance, bool forgivesSlivers, CancellationToken cancellation)
+    {
         List<ExactPoint2[]> triangles = [..
             from polygon in result.Polygons
             let t = polygon.Rings[0]
@@ -31,24 +44,21 @@ internal static class TriangulationJudge
         var faults = PolygonTriangulation.Wound(surplus, cancellation);
         if (faults.Count == 0) return (Verdict.Exact, null);
 
-        Depths depths = new(boundary, tolerance, cancellation);
+        Depths depths = new(forgivesSlivers ? [.. boundary, .. result.Rings.SelectMany(ring => Edges([.. ring]))] : boundary, tolerance, cancellation);
         foreach (var (a, b, c, excess) in faults)
         {
             // On an edge, two triangles that merely meet would both count.
             foreach (var point in depths.DeepPointsIn(a, b, c).Where(point => !triangles.Exists(t => Least(t, point) == Sign.Zero)))
             {
                 int cover = triangles.Count(t => Least(t, point) == Sign.Positive);
-                CoverWitness witness = new(excess < 0 ? CoverFault.Gap : cover == excess ? CoverFault.Spill : CoverFault.Overlap, point);
-                return CoverWitnessChecker.Holds(witness, shape, result, tolerance)
-                    ? (Verdict.Wrong, witness)
-                    : throw new InvalidOperationException($"The checker turned down the {WireNames.Of(witness.Kind)} at {point}.");
+                return (Verdict.Wrong, new(excess < 0 ? CoverFault.Gap : cover == excess ? CoverFault.Spill : CoverFault.Overlap, point));
             }
         }
 
         return (Verdict.Pass, null);
     }
 
-    private static bool IsTriangle(Polygon polygon) =>
+    public static bool IsTriangle(Polygon polygon) =>
         polygon.Rings is [var ring] && (ring.Length == 3 || (ring.Length == 4 && ring[3] == ring[0])) && ring.All(point => point.IsFinite);
 
     private static Edge[] Edges(ExactPoint2[] t) => [(t[0], t[1]), (t[1], t[2]), (t[2], t[0])];

@@ -4,6 +4,7 @@ using RobustGeom.Meshes;
 using RobustGeom.Points;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Witnesses.Independent;
 
 namespace RobustGeom.Validation.Pages;
@@ -22,6 +23,9 @@ internal sealed class CaseView(JsonElement json)
     public string Log => json.Optional("stderr")?.AsText("stderr").TrimEnd() ?? "";
 
     public ExactPoint[] WitnessPoints => [.. ((string[])["point", "other"]).Select(name => PointOf(Witness?.Optional(name))).OfType<ExactPoint>()];
+
+    /// <summary>The triangle of the result that the witness names.</summary>
+    public long? WitnessTriangle => Witness?.Optional("triangle")?.AsInteger("triangle");
 
     /// <summary>The broken promises, or the reasons why a shape is invalid.</summary>
     public IEnumerable<(string Code, string Message, ExactPoint[] Places)> Defects =>
@@ -63,6 +67,8 @@ internal sealed class CaseView(JsonElement json)
         }
 
         if (Witness?.Optional("determinant") is { } determinant) yield return ("Determinant", Wording.Shortened(determinant.AsText("determinant"), 200));
+        if (WitnessTriangle is { } triangle) yield return ("Triangle", $"Number {triangle} of the result, counted from 0");
+        if (json.Text("operation") == OffsetProblem.Name) yield return ("Settings", json.Items("operands").Last().GetRawText());
         foreach (var defect in Defects) yield return ("Defect", defect.Message);
         if (json.Text("operation").StartsWith("predicate.", StringComparison.Ordinal)) yield return ("Points", json.Required("operands").GetRawText());
         else if (json.Optional("tolerance") is { } tolerance) yield return ("Tolerance", tolerance.GetRawText());
@@ -84,9 +90,11 @@ internal sealed class CaseView(JsonElement json)
         const string Missing = "The witness point is inside the true result, but the engine's result leaves it out.";
         const string Extra = "The witness point is outside the true result, but the engine's result takes it in.";
         if (Result is not { } result) return null;
-        if (Problem is PlanarProblem) return new Outline(ShapeJson.ReadPlanar(result)).Holds(site, Polygons.FillRule.ShellsAndHoles) ? Extra : Missing;
-        if (Problem is not SolidProblem solid || ShapeJson.ReadSolid(result) is not Mesh mesh || !Surface.IsReadable(mesh)) return null;
-        bool isInside = Truth.Holds(solid.Boolean, solid.Operands.Select(operand => new Surface(operand).Winding(site) > 0));
+        if (Problem is PlanarProblem or PlanarConstruction) return new Outline(ShapeJson.ReadPlanar(result)).Holds(site, Polygons.FillRule.ShellsAndHoles) ? Extra : Missing;
+        if (Problem is not (SolidProblem or SolidConstruction) || ShapeJson.ReadSolid(result) is not Mesh mesh || !Surface.IsReadable(mesh)) return null;
+        bool isInside = Problem is SolidProblem solid
+            ? Truth.Holds(solid.Boolean, solid.Operands.Select(operand => new Surface(operand).Winding(site) > 0))
+            : new Surface(((SolidConstruction)Problem).Truth()).Winding(site) > 0;
         return (isInside, new Surface(mesh).GeneralizedWinding(site).Value) switch
         {
             (_, < -0.5) => $"The witness point is {(isInside ? "inside" : "outside")} the true result, and the engine's result is inside out around it.",

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using RobustGeom.Validation.Generators;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Problems;
 
@@ -10,7 +11,7 @@ namespace RobustGeom.Validation.Problems;
 internal abstract class ProblemKind
 {
     public static IReadOnlyList<ProblemKind> All { get; } =
-        [SolidBooleans.Kind, PlanarBooleans.Kind, ShapeQueries.Validity, ShapeQueries.Triangulation, PredicateQueries.Kind];
+        [SolidBooleans.Kind, PlanarBooleans.Kind, ShapeQueries.Validity, ShapeQueries.Triangulation, PredicateQueries.Kind, .. ConstructionKind.Each];
 
     /// <summary>The protocol's names. Cases take them in turn, so their order is part of what a seed means.</summary>
     public abstract IReadOnlyList<string> Operations { get; }
@@ -22,6 +23,9 @@ internal abstract class ProblemKind
 
     /// <summary>The family that any working engine gets right.</summary>
     public abstract string EasyFamily { get; }
+
+    /// <summary>The number of generated cases in the fixed suite, unless one is asked for.</summary>
+    public virtual int DefaultCases => 500;
 
     public static ProblemKind? Of(string operation) => All.FirstOrDefault(kind => kind.Operations.Contains(operation));
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using RobustGeom.Booleans;
 using RobustGeom.Meshes;
 using RobustGeom.Validation.Checking;
+using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -28,6 +29,13 @@ internal sealed record SolidProblem(BooleanOperation Boolean, IReadOnlyList<Mesh
 
         return null;
     }
+
+    /// <summary>The first defect of closed solids, other than that one touches itself, or null.</summary>
+    public static string? Invalidity(IReadOnlyList<Mesh> solids) => (
+        from operand in solids.Index()
+        from defect in SolidCheck.Run(operand.Item.Welded()).Findings
+        where !SolidOperand.IsTouchingItself(defect)
+        select $"operands[{operand.Index}] is not valid ({defect.Code})").FirstOrDefault();
 
     public override void ConfirmTruth(CancellationToken cancellation) => CrossCheck.Solids(Boolean, Operands, cancellation);
 

@@ -16,12 +16,14 @@ internal sealed record TriangulationProblem(PlanarShape Shape) : ShapeProblem(Na
 
     public override string? DefectIn(Precision precision) => base.DefectIn(precision) ?? (PlanarCheck.Run(Shape).Valid ? null : "the shape is not valid");
 
+    public override Answer ReadAnswer(JsonElement result) => AnsweredBy(ReadTriangles(result));
+
     /// <summary>Reads triangles as a planar shape, or as <c>{"vertices", "faces"}</c>, where an index that names no vertex gives a NaN corner.</summary>
-    public override Answer ReadAnswer(JsonElement result)
+    public static PlanarShape ReadTriangles(JsonElement result)
     {
-        if (result.Optional("faces") is null) return AnsweredBy(ShapeJson.ReadPlanar(result));
+        if (result.Optional("faces") is null) return ShapeJson.ReadPlanar(result);
         ExactPoint2[] vertices = [.. result.Items("vertices").Select(point => ShapeJson.TryReadPlanarPoint(point) ?? throw point.IsNot("points", "vertices"))];
-        return AnsweredBy(new(result.Items("faces").Select(face => new Polygon([face.AsItems("faces").Select(Corner)]))));
+        return new(result.Items("faces").Select(face => new Polygon([face.AsItems("faces").Select(Corner)])));
 
         ExactPoint2 Corner(JsonElement index) => (ShapeJson.TryReadIndex(index) ?? throw index.IsNot("arrays of vertex indices", "faces")) is var at
             && (uint)at < vertices.Length ? vertices[at] : new(double.NaN, double.NaN);

@@ -1,8 +1,6 @@
 using System.Text.Json;
 using RobustGeom.Formats;
 using RobustGeom.Validation.Campaigns;
-using RobustGeom.Validation.Checking;
-using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -90,11 +88,7 @@ internal static class CaseFile
     }
 
     // A file may have been edited, and no engine is to be blamed for a solid that a run would never give it. Only in a chain may one touch itself.
-    private static string? Invalidity(Problem problem) => problem is not SolidProblem solid ? null : (
-        from operand in solid.Operands.Index()
-        from defect in SolidCheck.Run(operand.Item.Welded()).Findings
-        where !SolidOperand.IsTouchingItself(defect)
-        select $"operands[{operand.Index}] is not valid ({defect.Code})").FirstOrDefault();
+    private static string? Invalidity(Problem problem) => problem is SolidProblem solid ? SolidProblem.Invalidity(solid.Operands) : null;
 
     private static void WriteResult(Utf8JsonWriter writer, Outcome outcome) =>
         writer.WriteCompact("result", outcome.Answer is { } answer ? answer.Write : inner => inner.WriteNullValue());

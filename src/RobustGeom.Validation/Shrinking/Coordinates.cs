@@ -1,6 +1,8 @@
+using RobustGeom.Meshes;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Shrinking;
 
@@ -11,6 +13,7 @@ internal static class Coordinates
     {
         PlanarProblem planar => planar.Operands,
         ShapeProblem query => [query.Shape],
+        Construction made => made.Shapes,
         _ => [],
     };
 
@@ -18,6 +21,8 @@ internal static class Coordinates
     {
         SolidProblem solid => solid.Operands.SelectMany(operand => operand.Points),
         PredicateProblem predicate => predicate.Points.Select(point => (ExactPoint)point),
+        Construction { Cloud: { } points } => points,
+        Construction { Solids: [_, ..] solids } => solids.SelectMany(solid => solid.Points),
         _ => ShapesOf(problem).SelectMany(shape => shape.Rings).SelectMany(ring => ring.Skip(1)).Select(point => point.Lifted),
     };
 
@@ -26,15 +31,15 @@ internal static class Coordinates
     {
         return problem switch
         {
-            SolidProblem solid => solid with
-            {
-                Operands = [.. solid.Operands.Select(old => old.Transformed(map) is var moved && moved.Points.SequenceEqual(old.Points) ? old : moved)],
-            },
+            SolidProblem solid => solid with { Operands = [.. solid.Operands.Select(Solid)] },
             PlanarProblem planar => planar with { Operands = [.. planar.Operands.Select(Flat)] },
             ShapeProblem query => With(query, Flat(query.Shape)),
             PredicateProblem predicate => predicate with { Points = [.. predicate.Points.Select(point => map(point).Nearest)] },
+            Construction made => made with { Cloud = made.Cloud?.Select(map).ToArray(), Solids = [.. made.Solids.Select(Solid)], Shapes = [.. made.Shapes.Select(Flat)] },
             _ => problem,
         };
+
+        Mesh Solid(Mesh old) => old.Transformed(map) is var moved && moved.Points.SequenceEqual(old.Points) ? old : moved;
 
         PlanarShape Flat(PlanarShape shape) => shape.Transformed(point => new(map(point.Lifted)));
     }

@@ -2,6 +2,7 @@ using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Shrinking;
 
@@ -36,11 +37,13 @@ internal static class Moves
         var lens = new Lens(problem, precision, focus);
         var candidates = (pass, problem) switch
         {
+            (Pass.RoundAll, Construction made) => made.WithShorterSettings().Concat(new Rounding(problem, precision).OfAll()),
             (Pass.RoundAll, _) => new Rounding(problem, precision).OfAll(),
             (Pass.RoundOne, _) => new Rounding(problem, precision).OfOne(),
             (_, SolidProblem solid) => new SolidMoves(lens).Of(pass, solid.Operands).Select(operands => solid with { Operands = operands }),
             (_, PlanarProblem planar) => new PlanarMoves(lens).Of(pass, planar.Operands).Select(operands => planar with { Operands = operands }),
             (_, ShapeProblem query) => new PlanarMoves(lens).Of(pass, [query.Shape]).Select(shapes => Coordinates.With(query, shapes[0])),
+            (_, Construction made) => ConstructionMoves.Of(pass, made, lens),
             _ => [],
         };
         return candidates.Where(candidate => Coordinates.PointsOf(candidate).All(point => point.IsFinite));
@@ -50,7 +53,9 @@ internal static class Moves
     public static bool IsFair(Problem candidate, Problem before, Precision precision) => (candidate, before) switch
     {
         (SolidProblem solid, SolidProblem old) => solid.Operands.Except(old.Operands).All(operand => precision.Admits(operand)),
-        (PredicateProblem or ValidityProblem, _) => candidate.DefectIn(precision) is null,
+        (Construction { Solids: [_, ..] solids }, Construction old) => solids.Except(old.Solids).All(operand => precision.Admits(operand)),
+        (PredicateProblem or ValidityProblem or Construction { Cloud: not null }, _) => candidate.DefectIn(precision) is null,
+        (Construction, _) when candidate.DefectIn(precision) is not null => false,
 
         // Rings may turn either way, or repeat a point, only if some did before.
         _ => Coordinates.ShapesOf(candidate).All(Admitted(precision))

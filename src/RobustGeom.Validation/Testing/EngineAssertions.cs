@@ -7,6 +7,7 @@ using RobustGeom.Validation.Fuzzing;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Reports;
 using RobustGeom.Validation.Shrinking;
 
@@ -119,6 +120,7 @@ public static class EngineAssertions
         SolidProblem solids => $"{solids.Operands.Sum(solid => solid.FaceCount)} triangles",
         PlanarProblem planar => $"{planar.Operands.Sum(Corners)} corners",
         ShapeProblem one => $"{Corners(one.Shape)} corners",
+        Construction made => $"{Bulk.Of(made).Elements} {(made.Cloud is not null ? "points" : made.Dimension == 3 ? "triangles" : "corners")}",
         _ => $"{problem.Fingerprint().Size} bytes",
     };
 

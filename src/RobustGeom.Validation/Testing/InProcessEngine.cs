@@ -6,6 +6,7 @@ using RobustGeom.Validation.Campaigns;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Testing;
 
@@ -30,6 +31,24 @@ public sealed record InProcessEngine(string Name)
 
     /// <summary>Whether a shape keeps the OGC rules.</summary>
     public Func<PlanarShape, bool>? IsValid { get; init; }
+
+    /// <summary>The convex hull of three points or more, which may repeat. It is empty if they are collinear.</summary>
+    public Func<ExactPoint2[], PlanarShape>? PlanarHull { get; init; }
+
+    /// <summary>The convex hull of four points or more, which may repeat. It is empty if they are coplanar.</summary>
+    public Func<ExactPoint[], Mesh>? SolidHull { get; init; }
+
+    /// <summary>A Delaunay triangulation of three points or more, which may repeat. Each triangle is a polygon of the result.</summary>
+    public Func<ExactPoint2[], PlanarShape>? Delaunay { get; init; }
+
+    /// <summary>The Minkowski sum of two valid multi-polygons.</summary>
+    public Func<PlanarShape, PlanarShape, PlanarShape>? PlanarMinkowski { get; init; }
+
+    /// <summary>The Minkowski sum of two valid triangle meshes.</summary>
+    public Func<Mesh, Mesh, Mesh>? SolidMinkowski { get; init; }
+
+    /// <summary>The offset of a valid multi-polygon, with round corners, given the radius and the error that is allowed. A negative radius insets.</summary>
+    public Func<PlanarShape, double, double, PlanarShape>? Offset { get; init; }
 
     /// <summary>Positive when a, b, c turn counter-clockwise. Only the sign counts, here and in the next three.</summary>
     public Func<Point2, Point2, Point2, double>? Orient2d { get; init; }
@@ -94,6 +113,12 @@ public sealed record InProcessEngine(string Name)
         AddSign(Predicate.Orient3d, Orient3d, p => Orient3d!(p[0], p[1], p[2], p[3]));
         AddSign(Predicate.InCircle, InCircle, p => InCircle!(Flat(p[0]), Flat(p[1]), Flat(p[2]), Flat(p[3])));
         AddSign(Predicate.InSphere, InSphere, p => InSphere!(p[0], p[1], p[2], p[3], p[4]));
+        AddPlanar<PlanarHullProblem>(PlanarHullProblem.Name, PlanarHull, problem => PlanarHull!(problem.PlanarCloud));
+        AddSolid<SolidHullProblem>(SolidHullProblem.Name, SolidHull, problem => SolidHull!([.. problem.Cloud!]));
+        AddPlanar<DelaunayProblem>(DelaunayProblem.Name, Delaunay, problem => Delaunay!(problem.PlanarCloud));
+        AddPlanar<PlanarSumProblem>(PlanarSumProblem.Name, PlanarMinkowski, problem => PlanarMinkowski!(problem.Shapes[0], problem.Shapes[1]));
+        AddSolid<SolidSumProblem>(SolidSumProblem.Name, SolidMinkowski, problem => SolidMinkowski!(problem.Solids[0], problem.Solids[1]));
+        AddPlanar<OffsetProblem>(OffsetProblem.Name, Offset, problem => Offset!(problem.Shapes[0], problem.Radius, problem.Error));
         return functions;
 
         void Add<TProblem>(string operation, Delegate? given, Func<TProblem, Answer?> solve)
@@ -101,6 +126,12 @@ public sealed record InProcessEngine(string Name)
         {
             if (given is not null) functions[operation] = problem => solve((TProblem)problem);
         }
+
+        void AddPlanar<TProblem>(string operation, Delegate? given, Func<TProblem, PlanarShape?> make)
+            where TProblem : PlanarConstruction => Add<TProblem>(operation, given, problem => make(problem) is { } result ? problem.AnsweredBy(result) : null);
+
+        void AddSolid<TProblem>(string operation, Delegate? given, Func<TProblem, Mesh?> make)
+            where TProblem : SolidConstruction => Add<TProblem>(operation, given, problem => make(problem) is { } result ? problem.AnsweredBy(result) : null);
 
         void AddSign(Predicate predicate, Delegate? given, Func<Point3[], double> sign) =>
             Add<PredicateProblem>(predicate.Operation, given, query => query.AnsweredBy(sign(query.Points)));

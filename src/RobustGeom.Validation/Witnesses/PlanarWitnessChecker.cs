@@ -19,17 +19,26 @@ public static class PlanarWitnessChecker
     {
         Truth.RequireQuestion(operation, operands.Count, tolerance);
         if (!Enum.IsDefined(fill)) throw new InvalidInputException($"There is no fill rule {fill}.");
+        if (witness.Kind != WitnessKind.Malformed && !operands.All(Outline.IsFinite)) return false;
+        Outline[] shapes = witness.Kind == WitnessKind.Malformed ? [] : [.. operands.Select(operand => new Outline(operand))];
+        Oracle boolean = new(
+            place => !shapes.Any(shape => shape.ComesWithin(tolerance, place)),
+            place => Truth.Holds(operation, shapes.Select(shape => shape.Holds(place, fill))));
+        return Holds(witness, boolean, result);
+    }
+
+    /// <summary>The same for any operation whose result is a planar shape.</summary>
+    internal static bool Holds(Witness witness, Oracle truth, PlanarShape result)
+    {
         if (witness.Kind == WitnessKind.Malformed) return !Outline.IsFinite(result);
-        if (witness.Point is not { IsFinite: true, Z.Numerator.IsZero: true } point || !operands.Append(result).All(Outline.IsFinite)) return false;
+        if (witness.Point is not { IsFinite: true, Z.Numerator.IsZero: true } point || !Outline.IsFinite(result)) return false;
 
         var site = Site.Of(point);
-        Outline[] shapes = [.. operands.Select(operand => new Outline(operand))];
-        if (shapes.Any(shape => shape.ComesWithin(tolerance, site))) return false;
+        if (!truth.IsDeep(site)) return false;
         var answer = new Outline(result);
         return witness.Kind switch
         {
-            WitnessKind.Region => !answer.ComesWithin(0, site)
-                && answer.Holds(site, FillRule.ShellsAndHoles) != Truth.Holds(operation, shapes.Select(shape => shape.Holds(site, fill))),
+            WitnessKind.Region => !answer.ComesWithin(0, site) && answer.Holds(site, FillRule.ShellsAndHoles) != truth.Holds(site),
             WitnessKind.StraySurface => answer.Carries(site),
             _ => false,
         };

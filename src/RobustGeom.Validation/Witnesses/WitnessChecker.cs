@@ -24,12 +24,22 @@ public static class WitnessChecker
     public static bool Holds(Witness witness, BooleanOperation operation, IReadOnlyList<Mesh> operands, Mesh result, double tolerance)
     {
         Truth.RequireQuestion(operation, operands.Count, tolerance);
-        if (witness.Kind == WitnessKind.Malformed) return !Surface.IsReadable(result) || result.Vertices.Any(vertex => !vertex.IsFinite);
-        if (witness.Point is not { IsFinite: true } point || !Surface.IsReadable(result) || !operands.All(Surface.IsReadable)) return false;
+        if (witness.Kind != WitnessKind.Malformed && !operands.All(Surface.IsReadable)) return false;
+        Surface[] solids = witness.Kind == WitnessKind.Malformed ? [] : [.. operands.Select(operand => new Surface(operand))];
+        Oracle boolean = new(
+            place => !solids.Any(solid => solid.ComesWithin(tolerance, place)),
+            place => Truth.Holds(operation, solids.Select(solid => solid.Winding(place) > 0)));
+        return Holds(witness, boolean, result, tolerance) && solids.All(solid => solid.IsClosed());
+    }
 
-        Surface[] solids = [.. operands.Select(operand => new Surface(operand))];
+    /// <summary>The same for any operation whose result is a solid.</summary>
+    internal static bool Holds(Witness witness, Oracle truth, Mesh result, double tolerance)
+    {
+        if (witness.Kind == WitnessKind.Malformed) return !Surface.IsReadable(result) || result.Vertices.Any(vertex => !vertex.IsFinite);
+        if (witness.Point is not { IsFinite: true } point || !Surface.IsReadable(result)) return false;
+
         var site = Site.Of(point);
-        return IsDeep(site) && Shows(new Surface(result)) && solids.All(solid => solid.IsClosed());
+        return truth.IsDeep(site) && Shows(new Surface(result));
 
         bool Shows(Surface answer) => witness.Kind switch
         {
@@ -40,13 +50,9 @@ public static class WitnessChecker
         };
 
         bool IsFarFromTruth((double Value, double Error) winding) =>
-            Math.Abs(winding.Value - (IsInTruth(site) ? 1 : 0)) > WindingGap + (2 * winding.Error) + RoomToSpare;
+            Math.Abs(winding.Value - (truth.Holds(site) ? 1 : 0)) > WindingGap + (2 * winding.Error) + RoomToSpare;
 
         bool IsUnseparated(Surface answer, Site other) =>
-            IsDeep(other) && IsInTruth(site) != IsInTruth(other) && !answer.ComesWithin(tolerance, site, other);
-
-        bool IsDeep(Site place) => !solids.Any(solid => solid.ComesWithin(tolerance, place));
-
-        bool IsInTruth(Site place) => Truth.Holds(operation, solids.Select(solid => solid.Winding(place) > 0));
+            truth.IsDeep(other) && truth.Holds(site) != truth.Holds(other) && !answer.ComesWithin(tolerance, site, other);
     }
 }

@@ -10,7 +10,7 @@ namespace RobustGeom.Engines.BuiltIn.Libraries;
 /// <summary>Clipper2's Booleans and triangulation, through its double API on the finest grid that it offers.</summary>
 internal static class ClipperOverlay
 {
-    private const int Decimals = 8;
+    public const int Decimals = 8;
 
     // 2^23 is 8.4e14 steps of the grid. Its integers reach further, but it finds crossings in doubles, which would then skip steps.
     private const int RangeBits = 23;
@@ -23,7 +23,7 @@ internal static class ClipperOverlay
 
     public static PlanarShape Compute(BooleanOperation operation, IReadOnlyList<PlanarShape> operands)
     {
-        int excess = Excess(operands);
+        int excess = Excess(PlanarJudge.LargestCoordinate(operands));
         var clipType = operation switch
         {
             BooleanOperation.Union => ClipType.Union,
@@ -50,7 +50,7 @@ internal static class ClipperOverlay
 
     public static PlanarShape Triangulate(PlanarShape shape)
     {
-        int excess = Excess([shape]);
+        int excess = Excess(PlanarJudge.LargestCoordinate([shape]));
         var outcome = Clipper.Triangulate(Paths(shape, excess), Decimals, out PathsD triangles);
         return outcome is TriangulateResult.success or TriangulateResult.noPolygons
             ? new(triangles.Select(triangle => new Polygon([Ring(triangle, excess)])))
@@ -58,13 +58,12 @@ internal static class ClipperOverlay
     }
 
     // Keeping coordinates in range is the caller's duty. A power of two does it with no rounding.
-    private static int Excess(IReadOnlyList<PlanarShape> operands) =>
-        Math.Max(0, Math.ILogB(Math.Max(1, PlanarJudge.LargestCoordinate(operands))) + 1 - RangeBits);
+    public static int Excess(double largestCoordinate) => Math.Max(0, Math.ILogB(Math.Max(1, largestCoordinate)) + 1 - RangeBits);
 
-    private static PathsD Paths(PlanarShape shape, int excess) => [.. shape.Rings.Select(ring =>
+    public static PathsD Paths(PlanarShape shape, int excess) => [.. shape.Rings.Select(ring =>
         new PathD(ring.SkipLast(1).Select(p => new PointD(Math.ScaleB(p.Nearest.X, -excess), Math.ScaleB(p.Nearest.Y, -excess)))))];
 
-    private static IEnumerable<ExactPoint2> Ring(PathD path, int excess) =>
+    public static IEnumerable<ExactPoint2> Ring(PathD path, int excess) =>
         path.Concat(path.Take(1)).Select(p => new ExactPoint2(Math.ScaleB(p.x, excess), Math.ScaleB(p.y, excess)));
 
     private static IEnumerable<PolyPathD> Children(PolyPathD node) => Enumerable.Range(0, node.Count).Select(at => node[at]);

@@ -6,6 +6,7 @@ using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Validation.Pages.Scenes;
 
@@ -13,6 +14,7 @@ namespace RobustGeom.Validation.Pages.Scenes;
 internal static class CaseScene
 {
     private const string Operands = "Operands", Result = "Engine's result", Truth = "Exact truth";
+    private const int MostPoints = 2000;
 
     /// <summary>Null for a kind of problem that has no picture.</summary>
     public static Scene? Of(CaseView saved)
@@ -24,6 +26,9 @@ internal static class CaseScene
             TriangulationProblem cut => Compared(2, saved, [cut.Shape], ShapeJson.ReadPlanar, Drawn, null),
             ShapeProblem query => new(2) { Panels = { OperandPanel([query.Shape], Drawn) } },
             PredicateProblem query => PredicateScene.Of(query),
+            SolidConstruction made => Framed(made, Compared(3, saved, made.Solids, ShapeJson.ReadSolid, Drawn, made.Truth())),
+            DelaunayProblem made => Encircled(made, saved, Framed(made, Compared(2, saved, made.Shapes, made.ReadResult, Drawn, made.Truth()))),
+            PlanarConstruction made => Framed(made, Compared(2, saved, made.Shapes, made.ReadResult, Drawn, made.Truth())),
             _ => null,
         };
         if (scene is null) return null;
@@ -46,6 +51,36 @@ internal static class CaseScene
         }
 
         if (truth is not null) scene.Panels.Add(PanelOf(Truth, [draw(Truth, Role.Truth, truth)]));
+        return scene;
+    }
+
+    /// <summary>Takes the truth into the first view, as it may outgrow the operands, and shows a set of points in every panel.</summary>
+    private static Scene Framed(Construction made, Scene scene)
+    {
+        scene.InView.AddRange(scene.Panels[^1].Layers.SelectMany(layer => layer.Points));
+        if (made.Cloud is not { } points) return scene;
+        ExactPoint[] shown = [.. points.Distinct().Take(MostPoints)];
+        string remark = Wording.Count(points.Length, "point") + (points.Distinct().Count() > shown.Length ? "; too many to draw all" : "");
+        scene.Panels[0] = new(Operands, remark, [new("Points", Role.First) { Strokes = [.. shown.Select(point => new[] { point })] }]);
+        scene.Marks.AddRange(shown.Select(point => new Mark("", "Rings round the points", Role.Point, point)));
+        return scene;
+    }
+
+    /// <summary>Adds the circle that a witness point is in.</summary>
+    private static Scene Encircled(DelaunayProblem made, CaseView saved, Scene scene)
+    {
+        if (saved is not { WitnessTriangle: { } at, WitnessPoints: [var point], Result: { } result }
+            || made.ReadResult(result).Rings.ElementAtOrDefault((int)at) is not { IsDefault: false, Length: >= 3 } ring || !ring.All(corner => corner.IsFinite))
+        {
+            return scene;
+        }
+
+        ExactPoint[] corners = [.. ring.Take(3).Select(corner => corner.Lifted)];
+        Layer circle = new("Triangle and circle", Role.Defect)
+        {
+            Strokes = [[.. corners, corners[0]], [.. PredicateScene.Circle([.. corners, point]).Select(on => on.Lifted)]],
+        };
+        scene.Panels[1] = scene.Panels[1] with { Layers = [.. scene.Panels[1].Layers, circle] };
         return scene;
     }
 

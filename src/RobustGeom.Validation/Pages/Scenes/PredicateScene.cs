@@ -40,7 +40,7 @@ internal static class PredicateScene
     }
 
     /// <summary>Points exactly on the circle. The first is where the line from a to d meets it again, so no chord hides which side d is on.</summary>
-    private static IEnumerable<ExactPoint2> Circle(ExactPoint[] points)
+    public static IEnumerable<ExactPoint2> Circle(ExactPoint[] points)
     {
         RationalVector a = RationalVector.Of(points[0]), u = RationalVector.Of(points[1]) - a, v = RationalVector.Of(points[2]) - a, normal = u.Cross(v);
         if (normal.Z.Sign == 0) yield break;

@@ -26,6 +26,9 @@ internal sealed class Scene(int dimension)
 
     public List<Mark> Marks { get; } = [];
 
+    /// <summary>Points that the first view must hold besides the first panel.</summary>
+    public List<ExactPoint> InView { get; } = [];
+
     /// <summary>The place that the viewer can go to, and where it keeps its precision.</summary>
     public Focus? Focus { get; set; }
 

@@ -18,7 +18,7 @@ internal static class SceneJson
 
     private static void Write(Utf8JsonWriter writer, Scene scene)
     {
-        Frame frame = new(scene.Panels[0].Layers.SelectMany(layer => layer.Points), scene.Focus?.Points[0]);
+        Frame frame = new(scene.Panels[0].Layers.SelectMany(layer => layer.Points).Concat(scene.InView), scene.Focus?.Points[0]);
         var drawings = scene.Panels
             .SelectMany(panel => panel.Layers, (panel, layer) => (Panel: panel, Layer: layer, Drawn: new Drawing(layer, frame))).ToList();
         writer.WriteNumber("dimension", scene.Dimension);

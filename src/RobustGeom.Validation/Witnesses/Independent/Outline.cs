@@ -6,10 +6,14 @@ namespace RobustGeom.Validation.Witnesses.Independent;
 /// The checker's questions to one finite planar shape, each answered by going through all its edges.
 /// An edge is measured as a triangle with two corners alike.
 /// </summary>
-internal sealed class Outline(PlanarShape shape)
+/// <param name="shape">The shape.</param>
+/// <param name="move">Where each of its points is taken to be.</param>
+internal sealed class Outline(PlanarShape shape, Func<Site, Site>? move = null)
 {
     private readonly Site[][][] polygons =
-        [.. shape.Polygons.Select(polygon => polygon.Rings.Select(ring => ring.Select(point => Site.Of(point.Lifted)).ToArray()).ToArray())];
+        [.. shape.Polygons.Select(polygon => polygon.Rings.Select(ring => ring.Select(point => Site.Of(point.Lifted)).Select(move ?? (site => site)).ToArray()).ToArray())];
+
+    public IEnumerable<Site> Vertices => Rings.SelectMany(ring => ring);
 
     private IEnumerable<Site[]> Rings => polygons.SelectMany(rings => rings);
 
@@ -17,6 +21,11 @@ internal sealed class Outline(PlanarShape shape)
 
     /// <summary>Whether some edge, even one with no length, is at this distance from the point or nearer.</summary>
     public bool ComesWithin(double distance, Site point) => Within(distance, point).Any();
+
+    /// <summary>Whether an edge has a point in common with one of the other's.</summary>
+    public bool Meets(Outline other) => other.Rings.SelectMany(Edges).Any(theirs => Rings
+        .SelectMany(ring => Meeting(Bounds.Around(theirs.From, 0).Join(Bounds.Around(theirs.To, 0)), ring))
+        .Any(edge => Proximity.AreSegmentsWithin(0, theirs.From, theirs.To, edge.From, edge.To)));
 
     /// <summary>Whether the point lies on an edge that has length.</summary>
     public bool Carries(Site point) => Within(0, point).Any(edge => !Site.SeenFrom(edge.From, edge.To).Offsets[0].IsZero);
@@ -49,8 +58,9 @@ internal sealed class Outline(PlanarShape shape)
         });
     }
 
-    private static IEnumerable<(Site From, Site To)> Meeting(Bounds box, Site[] ring) =>
-        ring.Select((from, at) => (From: from, To: ring[(at + 1) % ring.Length])).Where(edge => !box.Misses(edge.From, edge.To, edge.To));
+    private static IEnumerable<(Site From, Site To)> Edges(Site[] ring) => ring.Select((from, at) => (from, ring[(at + 1) % ring.Length]));
+
+    private static IEnumerable<(Site From, Site To)> Meeting(Bounds box, Site[] ring) => Edges(ring).Where(edge => !box.Misses(edge.From, edge.To, edge.To));
 
     private IEnumerable<(Site From, Site To)> Within(double distance, Site point)
     {

@@ -17,6 +17,16 @@ internal static class Proximity
         return SegmentNearTriangle(offsets[0], offsets[1], offsets[2], offsets[3], Squared(EFloat.FromDouble(distance) * scale));
     }
 
+    public static bool AreSegmentsWithin(double distance, Site from, Site to, Site a, Site b)
+    {
+        var (offsets, scale) = Site.SeenFrom(from, to, a, b);
+        EFloat limit = Squared(EFloat.FromDouble(distance) * scale);
+
+        // Most pairs are told apart by their lines alone.
+        Triple across = offsets[0].Cross(offsets[2] - offsets[1]);
+        return AtMost(Squared(offsets[1].Dot(across)), limit * across.SquaredLength) && SegmentNearTriangle(offsets[0], offsets[1], offsets[2], offsets[2], limit);
+    }
+
     // From here on a limit is a squared distance, and the segment runs from the origin to its end.
     private static bool SegmentNearTriangle(Triple end, Triple a, Triple b, Triple c, EFloat limit)
     {

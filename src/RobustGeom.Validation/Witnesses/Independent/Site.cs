@@ -32,7 +32,7 @@ internal sealed class Site
     /// <summary>Zero for a point of doubles, infinite for one beyond their range.</summary>
     public double Slack { get; }
 
-    /// <summary>Equal for equal points, as fractions come in lowest terms.</summary>
+    /// <summary>Equal for equal points from <see cref="Of"/>, as their fractions come in lowest terms.</summary>
     public (double, double, double, object?) Identity => (X, Y, Z, fractions);
 
     private (Triple Numerators, EFloat Denominator) Exact => exact ??= fractions?.OverOneDenominator()
@@ -46,6 +46,17 @@ internal sealed class Site
 
         static (EInteger, EInteger) Copy(BigInteger above, BigInteger below) =>
             (EInteger.FromBytes(above.ToByteArray(), littleEndian: true), EInteger.FromBytes(below.ToByteArray(), littleEndian: true));
+    }
+
+    /// <summary>The point at the vector from another point to this one.</summary>
+    public Site Minus(Site other)
+    {
+        var (offsets, scale) = SeenFrom(other, this);
+        return new(new Fractions(Over(offsets[0].X), Over(offsets[0].Y), Over(offsets[0].Z)));
+
+        (EInteger, EInteger) Over(EFloat value) => (value.Exponent - scale.Exponent).ToInt32Checked() is var twos && twos >= 0
+            ? (value.Mantissa << twos, scale.Mantissa)
+            : (value.Mantissa, scale.Mantissa << -twos);
     }
 
     /// <summary>The vectors from <paramref name="origin"/> to the sites, all stretched by one positive scale that clears their denominators.</summary>

@@ -12,12 +12,20 @@ internal sealed class Surface
     private readonly Site[] sites;
     private readonly int[] corners;
 
-    /// <summary>Takes a mesh that <see cref="IsReadable"/>.</summary>
-    public Surface(Mesh mesh)
+    /// <summary>Takes a mesh that <see cref="IsReadable"/>, and where each of its points is taken to be.</summary>
+    public Surface(Mesh mesh, Func<Site, Site>? move = null)
     {
         (polygons, corners, sites) = (mesh, mesh.Triangulated().Corners, new Site[mesh.Vertices.Length]);
-        foreach (int vertex in corners) sites[vertex] ??= Site.Of(mesh.Vertices[vertex]);
+        foreach (int vertex in corners) sites[vertex] ??= move is null ? Site.Of(mesh.Vertices[vertex]) : move(Site.Of(mesh.Vertices[vertex]));
     }
+
+    public IEnumerable<Site> Vertices => sites.Where(site => site is not null);
+
+    /// <summary>The triangles' edges, each once.</summary>
+    public (Site From, Site To)[] Edges => field ??= [.. corners
+        .Select((from, i) => (From: from, To: corners[i % 3 == 2 ? i - 2 : i + 1]))
+        .DistinctBy(edge => (Math.Min(edge.From, edge.To), Math.Max(edge.From, edge.To)))
+        .Select(edge => (sites[edge.From], sites[edge.To]))];
 
     private IEnumerable<int> Triangles => Enumerable.Range(0, corners.Length / 3);
 
@@ -49,6 +57,13 @@ internal sealed class Surface
     public bool ComesWithin(double distance, Site from, Site to) =>
         Along(Bounds.Around(from, distance), Bounds.Around(to, distance), Triangles, MostHalvings).Distinct()
             .Any(t => Proximity.IsWithin(distance, from, to, A(t), B(t), C(t)));
+
+    /// <summary>Whether some edge is at this distance from a segment or nearer.</summary>
+    public bool HasEdgeWithin(double distance, Site from, Site to)
+    {
+        var box = Bounds.Around(from, distance).Join(Bounds.Around(to, distance));
+        return Edges.Any(edge => !box.Misses(edge.From, edge.To, edge.To) && Proximity.AreSegmentsWithin(distance, from, to, edge.From, edge.To));
+    }
 
     /// <summary>Whether the point lies on a face that has area there.</summary>
     public bool Carries(Site point) => Within(0, point).Any(triangle =>
