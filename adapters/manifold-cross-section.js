@@ -1,7 +1,7 @@
 import { arcSteps, serve, versionOf } from './protocol.js';
 import Module from 'manifold-3d';
 
-/** @import { Offset, Planar } from './protocol.js' */
+/** @import { Cloud, Offset, Planar } from './protocol.js' */
 /** @import { Vec2 } from 'manifold-3d' */
 
 const wasm = await Module();
@@ -32,6 +32,7 @@ await serve(
     promises: [],
   },
   {
+    'planar.hull': (/** @type {Cloud[]} */ [{ points }]) => toPlanar(CrossSection.hull([/** @type {Vec2[]} */ (points)])),
     'planar.offset': (/** @type {[Planar, Offset]} */ [{ polygons }, settings]) => {
       const section = new CrossSection(/** @type {Vec2[][]} */ (polygons.flat().map((ring) => ring.slice(1))), 'EvenOdd');
       return toPlanar(section.offset(settings.radius, 'Round', 2, arcSteps(settings)), section);
