@@ -27,7 +27,10 @@ internal sealed record ShapeKind(
 internal sealed class ShapeJudge
 {
     // After the checker has turned down so many points of a scene that lacks some walls, it is cheaper to search with them all.
-    private const int MostMisses = 24;
+    private const int MostMisses = 8;
+
+    // A point that is clear of all walls is turned down only for a part that is thinner than the tolerance, and there may be thousands.
+    private const int MostExcuses = 100;
 
     private readonly ShapeKind kind;
     private readonly Scene scene;
@@ -77,7 +80,7 @@ internal sealed class ShapeJudge
     {
         Witness? rejected = null;
         var candidates = Candidates(searches, windsAlike);
-        foreach (Candidate candidate in fullSearches is null ? candidates : Widened(candidates, windsAlike))
+        foreach (Candidate candidate in fullSearches is null ? candidates : Widened(candidates, windsAlike).Select(one => one with { IsCertain = false }))
         {
             var witness = new Witness(candidate.Kind, candidate.Point.ScaleB(-scene.Power), candidate.Other?.ScaleB(-scene.Power));
             if (kind.Confirmed(witness) is { } confirmed) return confirmed;
@@ -94,10 +97,10 @@ internal sealed class ShapeJudge
         foreach (Candidate candidate in hopeful.Take(MostMisses))
         {
             isAny = true;
-            yield return candidate with { IsCertain = false };
+            yield return candidate;
         }
 
-        foreach (Candidate candidate in isAny ? Candidates(fullSearches!(), windsAlike) : []) yield return candidate;
+        foreach (Candidate candidate in isAny ? Candidates(fullSearches!(), windsAlike).Take(MostExcuses) : []) yield return candidate;
     }
 
     /// <summary>Cheapest first. No search starts until those before it are spent.</summary>

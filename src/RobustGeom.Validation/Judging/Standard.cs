@@ -8,6 +8,9 @@ namespace RobustGeom.Validation.Judging;
 /// <param name="Confirms">Whether the independent checker accepts a witness against a result.</param>
 internal sealed record Standard<TShape>(Func<TShape> Solve, Func<TShape, IReadOnlyList<TShape>> Walls, Func<Witness, TShape, bool> Confirms)
 {
-    /// <summary>All that keeps a point from being deep, where that is much more than the walls. It is searched only if the checker turns a point down.</summary>
+    /// <summary>
+    /// For an operation whose checker may turn down a point that is clear of the walls: all the walls that it knows.
+    /// They are many, and are searched only if that happens.
+    /// </summary>
     public Func<IReadOnlyList<TShape>>? AllWalls { get; init; }
 }

@@ -51,7 +51,7 @@ internal sealed record OffsetProblem(double Radius, double ArcError) : PlanarCon
         OffsetJudge.Reference(Shapes[0], Rational.FromDouble(Radius), Rational.FromDouble(ArcError), OffsetSide.Outside, cancellation);
 
     protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation) =>
-        Assessed(OffsetJudge.Judge(Shapes[0], Radius, ArcError, result, tolerance, promised & Promises.Valid, cancellation), promised, Promises.Valid);
+        Assessed(new OffsetJudge(Shapes[0], Radius, ArcError, tolerance, cancellation).Judge(result, promised & Promises.Valid), promised, Promises.Valid);
 
     protected override void WriteSettings(Utf8JsonWriter writer)
     {

@@ -1,8 +1,6 @@
 using RobustGeom.Minkowski.Planar;
 using RobustGeom.Polygons;
 using RobustGeom.Validation.Judging;
-using RobustGeom.Validation.Witnesses;
-using RobustGeom.Validation.Witnesses.Independent;
 
 namespace RobustGeom.Validation.Problems.Constructions;
 
@@ -18,13 +16,6 @@ internal sealed record PlanarSumProblem() : PlanarConstruction(Name)
     public override void ConfirmTruth(CancellationToken cancellation) => CrossCheck.RequireSame(
         Truth(cancellation), PlanarSum.Compute(Shapes[0], Shapes[1], PlanarSumMethod.Decomposition, cancellation: cancellation), cancellation, "decomposition");
 
-    protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation)
-    {
-        var oracle = SumOracle.InPlane(Shapes[0], Shapes[1], tolerance);
-        Standard<PlanarShape> sum = new(() => Truth(cancellation), truth => [truth], (witness, shape) => PlanarWitnessChecker.Holds(witness, oracle, shape))
-        {
-            AllWalls = () => SumWalls.Of(Shapes[0], Shapes[1]),
-        };
-        return Against(sum, result, tolerance, promised, cancellation);
-    }
+    protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation) =>
+        Against(SumStandards.For(Shapes[0], Shapes[1], () => Truth(cancellation), tolerance, cancellation), result, tolerance, promised, cancellation);
 }

@@ -1,8 +1,6 @@
 using RobustGeom.Meshes;
 using RobustGeom.Minkowski;
 using RobustGeom.Validation.Judging;
-using RobustGeom.Validation.Witnesses;
-using RobustGeom.Validation.Witnesses.Independent;
 
 namespace RobustGeom.Validation.Problems.Constructions;
 
@@ -18,13 +16,6 @@ internal sealed record SolidSumProblem() : SolidConstruction(Name)
     public override void ConfirmTruth(CancellationToken cancellation) =>
         CrossCheck.RequireSame(Truth(cancellation), "pieces", SolidSum.Compute(Solids[0], Solids[1], SolidSumMethod.Pieces, cancellation).Triangulated(), cancellation);
 
-    protected override Assessment Judge(Mesh result, double tolerance, Promises promised, CancellationToken cancellation)
-    {
-        var oracle = SumOracle.InSpace(Solids[0], Solids[1], tolerance);
-        Standard<Mesh> sum = new(() => Truth(cancellation), truth => [truth], (witness, surface) => WitnessChecker.Holds(witness, oracle, surface, tolerance))
-        {
-            AllWalls = () => SumWalls.Of(Solids[0], Solids[1]),
-        };
-        return Against(sum, result, tolerance, promised, cancellation);
-    }
+    protected override Assessment Judge(Mesh result, double tolerance, Promises promised, CancellationToken cancellation) =>
+        Against(SumStandards.For(Solids[0], Solids[1], () => Truth(cancellation), tolerance, cancellation), result, tolerance, promised, cancellation);
 }
