@@ -73,7 +73,7 @@ public static class PlanarJudge
             IsOffTruth: point => PlanarWitnessChecker.Holds(new(WitnessKind.StraySurface, point) { IsPlanar = true }, BooleanOperation.Union, [truth], result, tolerance),
             PlaceOf: (edge, point) => PlaceOf(result, edges.Face(edge)[0], point))
         {
-            FullStage = standard.AllWalls is { } all ? (near, size) => Staged(PlanarScene.EdgesOf(all()), near, size) : null,
+            WiderStages = standard.AllWalls is { } all ? [(near, size, _) => Staged(PlanarScene.EdgesOf(all()), near, size)] : [],
         };
         return promises.Conclude(new ShapeJudge(kind, edges, SolidJudge.LargestCoordinate([walls]), tolerance, cancellation).Judge(isSame, promises), isSame);
 

@@ -19,14 +19,17 @@ internal sealed record ShapeKind(
     Func<ExactPoint, bool> IsOffTruth,
     Func<int, ExactPoint, Place> PlaceOf)
 {
-    /// <summary>Makes the scene with <see cref="Standard{TShape}.AllWalls"/>, if there are more walls than the first scene has.</summary>
-    public Func<Mesh, double, Scene>? FullStage { get; init; }
+    /// <summary>
+    /// Make scenes with more and more walls, the last with <see cref="Standard{TShape}.AllWalls"/>. They are also given the parts that reach
+    /// away from the true boundary.
+    /// </summary>
+    public IReadOnlyList<Func<Mesh, double, IEnumerable<int>, Scene>> WiderStages { get; init; } = [];
 }
 
 /// <summary>Runs the searches on one well-formed result, and lets through only what the independent checker confirms.</summary>
 internal sealed class ShapeJudge
 {
-    // After the checker has turned down so many points of a scene that lacks some walls, it is cheaper to search with them all.
+    // After the checker has turned down so many points of a scene that lacks some walls, it is cheaper to search with more.
     private const int MostMisses = 8;
 
     // A point that is clear of all walls is turned down only for a part that is thinner than the tolerance, and there may be thousands.
@@ -35,7 +38,9 @@ internal sealed class ShapeJudge
     private readonly ShapeKind kind;
     private readonly Scene scene;
     private readonly List<IFaultSearch> searches;
-    private readonly Func<List<IFaultSearch>>? fullSearches;
+    private readonly Func<Scene>[] widerScenes;
+    private readonly double tolerance;
+    private readonly CancellationToken cancellation;
 
     // The parts that the scene has, and the corners of the others that bound something.
     private readonly List<int> nearParts = [];
@@ -43,7 +48,7 @@ internal sealed class ShapeJudge
 
     public ShapeJudge(ShapeKind kind, Mesh parts, double largestCoordinate, double tolerance, CancellationToken cancellation)
     {
-        this.kind = kind;
+        (this.kind, this.tolerance, this.cancellation) = (kind, tolerance, cancellation);
 
         // A corner far outside the operands is stray at sight, and would overflow the search.
         double size = Math.Max(largestCoordinate, tolerance);
@@ -61,7 +66,7 @@ internal sealed class ShapeJudge
         Mesh near = new(parts.Points, [.. corners], null);
         scene = kind.Stage(near, size);
         searches = SearchLadder.For(scene, tolerance, cancellation);
-        if (kind.FullStage is { } full) fullSearches = () => SearchLadder.For(full(near, size), tolerance, cancellation);
+        widerScenes = [.. kind.WiderStages.Select(stage => (Func<Scene>)(() => stage(near, size, LeftoverParts())))];
     }
 
     /// <summary>
@@ -79,8 +84,7 @@ internal sealed class ShapeJudge
     private Witness? FindWitness(bool windsAlike)
     {
         Witness? rejected = null;
-        var candidates = Candidates(searches, windsAlike);
-        foreach (Candidate candidate in fullSearches is null ? candidates : Widened(candidates, windsAlike).Select(one => one with { IsCertain = false }))
+        foreach (Candidate candidate in widerScenes.Length == 0 ? Candidates(searches, windsAlike) : Widened(windsAlike))
         {
             var witness = new Witness(candidate.Kind, candidate.Point.ScaleB(-scene.Power), candidate.Other?.ScaleB(-scene.Power));
             if (kind.Confirmed(witness) is { } confirmed) return confirmed;
@@ -90,18 +94,28 @@ internal sealed class ShapeJudge
         return rejected is null ? null : throw new InvalidOperationException($"The search and the checker disagree on {rejected}.");
     }
 
-    /// <summary>Some candidates that may be near a wall that their scene lacks and, if there were any, those of the full scene.</summary>
-    private IEnumerable<Candidate> Widened(IEnumerable<Candidate> hopeful, bool windsAlike)
+    /// <summary>
+    /// A few candidates of each scene in turn, for as long as there are any. None is certain: it may be near a wall that its scene lacks.
+    /// But a scene with no candidate settles it, since more walls only leave fewer deep points.
+    /// </summary>
+    private IEnumerable<Candidate> Widened(bool windsAlike)
     {
-        bool isAny = false;
-        foreach (Candidate candidate in hopeful.Take(MostMisses))
+        for (int stage = 0; stage <= widerScenes.Length; stage++)
         {
-            isAny = true;
-            yield return candidate;
-        }
+            var ladder = stage == 0 ? searches : SearchLadder.For(widerScenes[stage - 1](), tolerance, cancellation);
+            bool isAny = false;
+            foreach (Candidate candidate in Candidates(ladder, windsAlike).Take(stage == widerScenes.Length ? MostExcuses : MostMisses))
+            {
+                isAny = true;
+                yield return candidate with { IsCertain = false };
+            }
 
-        foreach (Candidate candidate in isAny ? Candidates(fullSearches!(), windsAlike).Take(MostExcuses) : []) yield return candidate;
+            if (!isAny) yield break;
+        }
     }
+
+    /// <summary>The parts that reach away from the true boundary.</summary>
+    private IEnumerable<int> LeftoverParts() => (searches.Find(search => search.HasLeftovers)?.Leftovers() ?? []).Select(place => nearParts[place.Triangle]).Distinct();
 
     /// <summary>Cheapest first. No search starts until those before it are spent.</summary>
     private IEnumerable<Candidate> Candidates(List<IFaultSearch> ladder, bool windsAlike)

@@ -2,6 +2,7 @@ using RobustGeom.Booleans;
 using RobustGeom.Intersections;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Spatial;
 using RobustGeom.Support;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Judging.Search;
@@ -104,11 +105,26 @@ public static class SolidJudge
             IsOffTruth: point => WitnessChecker.Holds(new(WitnessKind.StraySurface, point), BooleanOperation.Union, [truth], triangles, tolerance),
             PlaceOf: (triangle, point) => new Place { Point = point.Nearest, Faces = [surface.FaceOf(triangle)] })
         {
-            FullStage = standard.AllWalls is { } all ? (near, reach) => Staged(all(), near, reach) : null,
+            WiderStages = standard.AllWalls is not { } all ? [] :
+            [
+                (near, reach, leftovers) => Staged([.. walls, Beside(Mesh.Concat(all()), triangles, [.. leftovers], 4 * tolerance)], near, reach),
+                (near, reach, _) => Staged(all(), near, reach),
+            ],
         };
         return promises.Conclude(new ShapeJudge(kind, triangles, size, tolerance, cancellation).Judge(windsAlike, promises), isSame);
 
         SolidScene Staged(IReadOnlyList<Mesh> solids, Mesh near, double reach) =>
             new([.. solids.Select(solid => solid.Triangulated().Welded())], truth, near, isClosed, reach);
+    }
+
+    /// <summary>The triangles of the walls whose boxes come within a distance of some of the result's. Cutting all walls by each other takes seconds.</summary>
+    private static Mesh Beside(Mesh walls, Mesh result, int[] triangles, double distance)
+    {
+        Box[] boxes = Array.ConvertAll(triangles, triangle => BoxOf(result, triangle).Grown(distance));
+        var near = Enumerable.Range(0, walls.FaceCount).Where(wall => BoxOf(walls, wall) is var box && Array.Exists(boxes, other => box.Meets(other)));
+        return new(walls.Points, [.. near.SelectMany(wall => walls.Face(wall).ToArray())]);
+
+        static Box BoxOf(Mesh mesh, int triangle) =>
+            Box.Around(mesh.Points[mesh.Face(triangle)[0]].Rounded, mesh.Points[mesh.Face(triangle)[1]].Rounded, mesh.Points[mesh.Face(triangle)[2]].Rounded);
     }
 }

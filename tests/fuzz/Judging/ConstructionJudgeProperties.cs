@@ -46,7 +46,7 @@ public sealed class ConstructionJudgeProperties
         Assert.False(((DelaunayProblem)problem).AnsweredBy(result).Judge(tolerance, Promises.None, default).IsFinding);
     }
 
-    // The two oracles share no code with the constructions, so each tests the other.
+    // The oracles share no code with the constructions, so each tests the other.
     [SeededProperty(24)]
     public void The_checker_and_the_reference_agree_on_every_deep_point(Seed seed)
     {
@@ -55,6 +55,7 @@ public sealed class ConstructionJudgeProperties
         PlanarShape shape = (problem as PlanarConstruction)?.Truth() ?? PlanarShape.Empty;
         ExactPoint[] corners = [.. solid.Points, .. shape.Vertices.Select(point => point.Lifted)];
         if (corners.Length == 0) return;
+        corners = [.. corners, .. problem is OffsetProblem ? Coordinates.PointsOf(problem) : []];
         Oracle oracle = problem switch
         {
             PlanarHullProblem => HullOracle.InPlane(problem.Cloud!, shape, 0),
