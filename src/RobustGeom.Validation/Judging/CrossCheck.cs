@@ -4,6 +4,7 @@ using RobustGeom.Methods.PlaneBsp;
 using RobustGeom.Nef;
 using RobustGeom.Overlay;
 using RobustGeom.Polygons;
+using RobustGeom.Validation.Checking;
 
 namespace RobustGeom.Validation.Judging;
 
@@ -38,6 +39,12 @@ internal static class CrossCheck
     {
         if (truth.Area() != other.Area()) throw Disagreement(method, "areas");
         if (!PlanarBoolean.Compute(BooleanOperation.Xor, [truth, other], cancellation: cancellation).Polygons.IsEmpty) throw Disagreement(method, "point sets");
+    }
+
+    /// <summary>For a construction that has a checker in place of a second method.</summary>
+    public static void RequireNone(IReadOnlyList<Finding> findings)
+    {
+        if (findings is [var first, ..]) throw new InvalidOperationException($"The cross-check failed: the reference's result has the defect {first.Code}.");
     }
 
     private static InvalidOperationException Disagreement(string method, string what) => new($"The cross-check failed: exact and {method} give different {what}.");

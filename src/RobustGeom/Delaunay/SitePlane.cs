@@ -66,7 +66,7 @@ internal sealed class SitePlane(int capacity) : IPlane
         return ((across * across) - (along.Dot(along) * toVertex.Dot(toVertex) * points[a].Weight * points[a].Weight)).Sign < 0;
     }
 
-    private static int InCircle(in ExactPoint a, in ExactPoint b, in ExactPoint c, in ExactPoint d)
+    public static int InCircle(in ExactPoint a, in ExactPoint b, in ExactPoint c, in ExactPoint d)
     {
         Point2 p = a.Rounded.SeenAlong(2), q = b.Rounded.SeenAlong(2), r = c.Rounded.SeenAlong(2), s = d.Rounded.SeenAlong(2);
         if (a.IsDouble & b.IsDouble & c.IsDouble & d.IsDouble) return (int)Circumsphere.InCircle(p, q, r, s);

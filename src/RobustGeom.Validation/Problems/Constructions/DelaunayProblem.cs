@@ -1,6 +1,7 @@
 using System.Text.Json;
 using RobustGeom.Delaunay;
 using RobustGeom.Polygons;
+using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Witnesses;
@@ -21,6 +22,9 @@ internal sealed record DelaunayProblem() : PlanarConstruction(Name)
     }
 
     public override PlanarShape ReadResult(JsonElement result) => TriangulationProblem.ReadTriangles(result);
+
+    public override void ConfirmTruth(CancellationToken cancellation) =>
+        CrossCheck.RequireNone(DelaunayCheck.InPlane(PlanarCloud, new DelaunayTriangulation(PlanarCloud, cancellation).ToMesh(), null, cancellation));
 
     protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation)
     {

@@ -4,6 +4,7 @@ using RobustGeom.Minkowski.Planar;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
+using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Judging;
@@ -49,6 +50,9 @@ internal sealed record OffsetProblem(double Radius, double ArcError) : PlanarCon
 
     public override PlanarShape Truth(CancellationToken cancellation = default) =>
         OffsetJudge.Reference(Shapes[0], Rational.FromDouble(Radius), Rational.FromDouble(ArcError), OffsetSide.Outside, cancellation);
+
+    public override void ConfirmTruth(CancellationToken cancellation) => CrossCheck.RequireNone(PlanarOffsetCheck.Run(
+        Shapes[0], Rational.FromDouble(Radius), Rational.FromDouble(ArcError), OffsetSide.Outside, Truth(cancellation), cancellation: cancellation));
 
     protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation) =>
         Assessed(new OffsetJudge(Shapes[0], Radius, ArcError, tolerance, cancellation).Judge(result, promised & Promises.Valid), promised, Promises.Valid);

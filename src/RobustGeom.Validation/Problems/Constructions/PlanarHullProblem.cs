@@ -1,6 +1,7 @@
 using RobustGeom.Hulls;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
+using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Witnesses;
 using RobustGeom.Validation.Witnesses.Independent;
@@ -22,6 +23,9 @@ internal sealed record PlanarHullProblem() : PlanarConstruction(Name)
     }
 
     public override PlanarShape Truth(CancellationToken cancellation = default) => Regular(Rim(Cloud!, cancellation));
+
+    public override void ConfirmTruth(CancellationToken cancellation) =>
+        CrossCheck.RequireNone(HullCheck.InPlane(PlanarCloud, ConvexHull.InPlane(PlanarCloud, cancellation), cancellation));
 
     protected override Assessment Judge(PlanarShape result, double tolerance, Promises promised, CancellationToken cancellation)
     {

@@ -1,6 +1,7 @@
 using RobustGeom.Hulls;
 using RobustGeom.Meshes;
 using RobustGeom.Points;
+using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Witnesses;
 using RobustGeom.Validation.Witnesses.Independent;
@@ -15,6 +16,9 @@ internal sealed record SolidHullProblem() : SolidConstruction(Name)
     public override (string Name, string Parameters) Slot => ("SolidHull", "points");
 
     public override Mesh Truth(CancellationToken cancellation = default) => Regular(ConvexHull.InSpace(Cloud!, cancellation));
+
+    public override void ConfirmTruth(CancellationToken cancellation) =>
+        CrossCheck.RequireNone(HullCheck.InSpace(Cloud!, ConvexHull.InSpace(Cloud!, cancellation), cancellation));
 
     protected override Assessment Judge(Mesh result, double tolerance, Promises promised, CancellationToken cancellation)
     {
