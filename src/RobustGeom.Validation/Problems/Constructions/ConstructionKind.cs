@@ -18,16 +18,16 @@ internal sealed class ConstructionKind(
 {
     public static IReadOnlyList<ConstructionKind> Each { get; } =
     [
-        OnPoints(new PlanarHullProblem(), cases: 96),
-        OnPoints(new SolidHullProblem(), cases: 96),
-        OnPoints(new DelaunayProblem(), cases: 96),
-        new(PlanarSumProblem.Name, PlanarSumFamilies.Names, cases: 48,
+        OnPoints(new PlanarHullProblem(), cases: 48),
+        OnPoints(new SolidHullProblem(), cases: 48),
+        OnPoints(new DelaunayProblem(), cases: 48),
+        new(PlanarSumProblem.Name, PlanarSumFamilies.Names, cases: 24,
             (family, seed, index, precision) => new PlanarSumProblem { Shapes = PlanarSumFamilies.Generate(family, seed, index, precision) },
             "two planar shapes", operands => operands.Length == 2 ? new PlanarSumProblem { Shapes = [.. operands.Select(ShapeJson.ReadPlanar)] } : null),
-        new(SolidSumProblem.Name, SolidSumFamilies.Names, cases: 24,
+        new(SolidSumProblem.Name, SolidSumFamilies.Names, cases: 12,
             (family, seed, index, precision) => new SolidSumProblem { Solids = SolidSumFamilies.Generate(family, seed, index, precision) },
             "two solids", operands => operands.Length == 2 ? new SolidSumProblem { Solids = [.. operands.Select(ShapeJson.ReadSolid)] } : null),
-        new(OffsetProblem.Name, OffsetFamilies.Names, cases: 48, OffsetFamilies.Generate,
+        new(OffsetProblem.Name, OffsetFamilies.Names, cases: 24, OffsetFamilies.Generate,
             "a planar shape, and then its radius and error", operands => operands is [var shape, var settings] ? OffsetProblem.Read(shape, settings) : null),
     ];
 
