@@ -102,7 +102,9 @@ internal sealed class SolidBench(string folder, string scratch, bool isQuick)
     private void Fuzzing()
     {
         const int Cases = 6000;
-        var run = Measured.Tool("fuzz", "--engine", "manifold-3d", "--adapters", Peers.Adapters, "--cases", $"{Cases}", "--shrink", "0", "--out", Path.Combine(scratch, "fuzz"));
+        var run = Measured.Tool(
+            "fuzz", "--engine", "manifold-3d", "--adapters", Peers.Adapters, "--operation", "union", "--operation", "intersection", "--operation", "difference",
+            "--cases", $"{Cases}", "--shrink", "0", "--out", Path.Combine(scratch, "fuzz"));
         Console.WriteLine($"| Fuzzing manifold-3d, {Cases:N0} cases | {Cases / run.WallSeconds:F0} a second | | |");
         targets.Require(Cases / run.WallSeconds >= 200, "200 judged cases a second");
     }

@@ -1,4 +1,6 @@
 using RobustGeom.Engines.Adapters;
+using RobustGeom.Validation.Problems;
+using RobustGeom.Validation.Problems.Constructions;
 
 namespace RobustGeom.Tests.Regression.Engines;
 
@@ -6,6 +8,7 @@ public sealed class AdapterTests
 {
     [SkippableTheory]
     [InlineData("manifold-3d", "3.5.4")]
+    [InlineData("manifold-cross-section", "3.5.4")]
     [InlineData("three-bvh-csg", "0.0.18")]
     [InlineData("jscad", "2.13.0")]
     [InlineData("robust-predicates", "3.0.3")]
@@ -15,10 +18,18 @@ public sealed class AdapterTests
     {
         Installed.RequireAdapters();
         using var folder = new TemporaryFolder();
-        var engine = CommandLine.Run(folder.Root, "certify", "--engine", name, "--cases", "32", "--json").Json.GetProperty("engines")[0];
-        Assert.Equal((name, version), (engine.GetProperty("name").GetString(), engine.GetProperty("version").GetString()));
-        var easy = engine.GetProperty("easy").EnumerateObject().ToList();
-        Assert.Equal(engine.GetProperty("operations").GetArrayLength(), easy.Count);
+
+        // A construction is one operation and costs more, so its two easy cases come from a shorter run.
+        var runs = ProblemKind.All.GroupBy(kind => kind is ConstructionKind ? 8 : 32, kind => kind.Operations)
+            .Select(group => CommandLine.Run(folder.Root,
+            [
+                "certify", "--engine", name, "--cases", $"{group.Key}", "--shrink", "0", "--json",
+                .. group.SelectMany(operations => operations).SelectMany(operation => new[] { "--operation", operation }),
+            ]));
+        var engines = runs.Where(run => !run.Error.Contains("has none of the operations", StringComparison.Ordinal)).Select(run => run.Json.GetProperty("engines")[0]).ToList();
+        Assert.Equal((name, version), (engines[0].GetProperty("name").GetString(), engines[0].GetProperty("version").GetString()));
+        var easy = engines.SelectMany(engine => engine.GetProperty("easy").EnumerateObject()).ToList();
+        Assert.Equal(engines[0].GetProperty("operations").GetArrayLength(), easy.Count);
         Assert.All(easy, operation => Assert.Equal(0, operation.Value.GetProperty("failed").GetInt32()));
     }
 
@@ -39,7 +50,7 @@ public sealed class AdapterTests
         AdapterFolder.Unpack(folder.Root);
         AdapterFolder.Unpack(folder.Root);
         Assert.Equal(
-            ["jscad.js", "manifold-3d.js", "martinez.js", "package-lock.json", "package.json", "polygon-clipping.js",
+            ["jscad.js", "manifold-3d.js", "manifold-cross-section.js", "martinez.js", "package-lock.json", "package.json", "polygon-clipping.js",
                 "protocol.js", "robust-predicates.js", "three-bvh-csg.js"],
             folder.Entries);
         Assert.DoesNotContain("\"resolved\"", File.ReadAllText(folder.PathOf("package-lock.json")));
