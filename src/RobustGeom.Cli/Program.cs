@@ -20,6 +20,7 @@ return (int)Tool.Run(
     new DelaunayCommand(),
     new MinkowskiCommand(),
     new OffsetCommand(),
+    new SweepCommand(),
     new CsgCommand(),
     new RoundCommand(),
     new PerturbCommand(),

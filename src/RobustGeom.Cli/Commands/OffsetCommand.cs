@@ -1,5 +1,4 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
 using RobustGeom.Cli.Curved;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Cli.Planar;
@@ -20,14 +19,14 @@ internal sealed class OffsetCommand : ToolCommand
         Description = "How far to grow the shape, as a decimal or p/q. A negative radius insets.",
         HelpName = "R",
         Required = true,
-        CustomParser = result => Number(result, "--radius", mustBePositive: false),
+        CustomParser = result => Values.Number(result, "--radius", mustBePositive: false),
     };
 
     private readonly Option<Rational?> error = new("--error")
     {
         Description = "The most that the radius and the area may each be out. By default, what arcs of several hundred edges to the turn achieve.",
         HelpName = "E",
-        CustomParser = result => Number(result, "--error", mustBePositive: true),
+        CustomParser = result => Values.Number(result, "--error", mustBePositive: true),
     };
 
     private readonly Option<OffsetSide> side = new("--side")
@@ -82,17 +81,5 @@ internal sealed class OffsetCommand : ToolCommand
         Rational area = context.Stage("Measuring the area", () => PlanarOffset.Area(offset, bound, context.Cancellation));
         (string, int)[] counts = [.. PlanarShapes.Counts(offset)[..2], ("vertices", offset.Rings.Sum(ring => ring.Length - 1))];
         return run.Answer(("area", null, area), counts, target?.Write(context, offset));
-    }
-
-    /// <summary>As in a file: a decimal is its nearest double, and p/q is exact.</summary>
-    private static Rational Number(ArgumentResult result, string option, bool mustBePositive)
-    {
-        string text = result.Tokens[^1].Value;
-        int sign = text is ['-', not ('-' or '+'), ..] ? -1 : 1;
-        Rational? value = text.Contains('/') ? (Rational.TryParse(text, out Rational fraction) ? (Rational?)fraction : null)
-            : Values.TryMagnitude(sign < 0 ? text[1..] : text) is { } magnitude ? (Rational?)Rational.FromDouble(sign * magnitude) : null;
-        if (value is { } number && (number.Sign > 0 || !mustBePositive)) return number;
-        result.AddError($"{option} needs a finite number{(mustBePositive ? " above 0" : "")}, such as 0.25 or 1/3, not '{text}'.");
-        return default;
     }
 }

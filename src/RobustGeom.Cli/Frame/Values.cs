@@ -1,5 +1,6 @@
 using System.CommandLine.Parsing;
 using System.Globalization;
+using RobustGeom.Numbers;
 using RobustGeom.Support;
 using RobustGeom.Validation;
 
@@ -31,5 +32,17 @@ internal static class Values
         string hint = text.Contains(',') ? ", written with a decimal point" : "";
         result.AddError($"{(result.Parent as OptionResult)?.Option.Name ?? result.Argument.Name} needs a finite number, 0 or more{hint}, not '{text}'.");
         return null;
+    }
+
+    /// <summary>As in a file: a decimal is its nearest double, and p/q is exact.</summary>
+    public static Rational Number(ArgumentResult result, string option, bool mustBePositive)
+    {
+        string text = result.Tokens[^1].Value;
+        int sign = text is ['-', not ('-' or '+'), ..] ? -1 : 1;
+        Rational? value = text.Contains('/') ? (Rational.TryParse(text, out Rational fraction) ? (Rational?)fraction : null)
+            : TryMagnitude(sign < 0 ? text[1..] : text) is { } magnitude ? (Rational?)Rational.FromDouble(sign * magnitude) : null;
+        if (value is { } number && (number.Sign > 0 || !mustBePositive)) return number;
+        result.AddError($"{option} needs a finite number{(mustBePositive ? " above 0" : "")}, such as 0.25 or 1/3, not '{text}'.");
+        return default;
     }
 }

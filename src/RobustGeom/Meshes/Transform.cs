@@ -1,10 +1,9 @@
 using System.Numerics;
-using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Support;
 
-namespace RobustGeom.Csg;
+namespace RobustGeom.Meshes;
 
 /// <summary>An invertible affine map with rational entries, so that flat faces stay flat and faces that coincide still do.</summary>
 internal sealed class Transform
@@ -37,9 +36,7 @@ internal sealed class Transform
     /// </summary>
     public static Transform Rotation(Rational[] axis, Rational degrees)
     {
-        Rational turns = degrees / 360;
-        turns -= turns.Numerator / turns.Denominator;
-        if (2 * Rational.Abs(turns) > 1) turns -= turns.Sign;
+        Rational turns = ShortestTurns(degrees);
         if (turns.Sign == 0) return Identity;
 
         Rational longest = axis.Max(Rational.Abs);
@@ -51,6 +48,10 @@ internal sealed class Transform
         Rational Entry(int row, int column) => column == 3 ? 0 : ((2 * vector[row] * vector[column])
             + (row == column ? (2 * scalar * scalar) - norm : 2 * scalar * vector[3 - row - column] * (column == (row + 1) % 3 ? -1 : 1))) / norm;
     }
+
+    /// <summary>Whether <see cref="Rotation"/> has the very angle.</summary>
+    public static bool IsRationalRotation(Rational[] axis, Rational degrees) =>
+        ShortestTurns(degrees) is var turns && (turns.Sign == 0 || ExactScalar(Square(axis), Rational.Abs(turns)) is not null);
 
     /// <summary>The map that does <paramref name="inner"/> first, and then this.</summary>
     public Transform After(Transform inner) =>
@@ -69,6 +70,13 @@ internal sealed class Transform
         // How a warped face is cut into triangles depends on the view, so that is settled before the move.
         Mesh moved = new(points, solid.Triangulated().Corners, null);
         return mirrors ? moved.Flipped() : moved;
+    }
+
+    private static Rational ShortestTurns(Rational degrees)
+    {
+        Rational turns = degrees / 360;
+        turns -= turns.Numerator / turns.Denominator;
+        return 2 * Rational.Abs(turns) > 1 ? turns - turns.Sign : turns;
     }
 
     private static Rational Square(Rational[] vector) => (vector[0] * vector[0]) + (vector[1] * vector[1]) + (vector[2] * vector[2]);

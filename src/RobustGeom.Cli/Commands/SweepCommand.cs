@@ -1,0 +1,90 @@
+using System.CommandLine;
+using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Solids;
+using RobustGeom.Formats;
+using RobustGeom.Meshes;
+using RobustGeom.Numbers;
+using RobustGeom.Points;
+using RobustGeom.Rounding;
+using RobustGeom.SweptVolumes;
+
+namespace RobustGeom.Cli.Commands;
+
+internal sealed class SweepCommand : ToolCommand
+{
+    private const string Exact = "exact", Perturbed = "perturbed";
+
+    private readonly Argument<string> file = new("SOLID") { Description = "A closed solid, convex or not." };
+
+    private readonly Option<string> path = new("--path")
+    {
+        Description = """The poses, as JSON: [{"translate": [x, y, z], "rotate": {"axis": [x, y, z], "degrees": d}}, ...].""",
+        HelpName = "POSES.json",
+        Required = true,
+    };
+
+    private readonly Option<Rational?> error = new("--error")
+    {
+        Description = "How far the result may be from the true volume when the solid turns. By default, a thousandth of the diagonal of its box.",
+        HelpName = "E",
+        CustomParser = result => Values.Number(result, "--error", mustBePositive: true),
+    };
+
+    private readonly MethodOption method = new([Exact], Exact);
+    private readonly Option<bool> outer = new("--outer") { Description = "Fill the voids." };
+    private readonly Option<bool> check = new("--check") { Description = "Test the result against the definition of the swept volume." };
+
+    private readonly Option<string> output = new("--output", "-o")
+    {
+        Description = "Write the swept volume, in the format that the extension names.",
+        HelpName = "FILE",
+    };
+
+    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
+    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+
+    public SweepCommand()
+        : base(
+            "sweep",
+            "Compute the space that a solid passes through: exactly, or within a guaranteed error if it turns.",
+            "sweep part.stl --path poses.json -o swept.stl",
+            "sweep arm.off --path poses.json --error 0.01 --outer --check")
+    {
+        Add(file);
+        Add(path);
+        Add(error);
+        Add(method);
+        Add(outer);
+        Add(check);
+        Add(output);
+        Add(exact);
+        Add(ascii);
+    }
+
+    public override ExitCode Run(ParseResult arguments, CommandContext context)
+    {
+        SolidOutput? target = arguments.GetValue(output) is { } name ? new(name, arguments.GetValue(exact), arguments.GetValue(ascii)) : null;
+        ShapeFile shape = ShapeFiles.Read(context, arguments.GetRequiredValue(file));
+        if (shape.Solid is null) throw ShapeFiles.DoesNotApply(Name, shape);
+        Pose[] poses = PoseFile.Read(arguments.GetRequiredValue(path));
+        Combining run = new(context, "swept volume", [shape]);
+        Sweeper? sweeper = null;
+        Mesh whole = Mesh.Empty, swept = Mesh.Empty;
+        context.Stages(() => sweeper is null ? "Planning the steps" : $"Sweeping: step {sweeper.StepsTaken} of {sweeper.StepCount}", () => swept = run.Compute(() =>
+        {
+            sweeper = new(shape.Solid, poses, arguments.GetValue(error), context.Cancellation);
+            whole = SweptVolume.Of(sweeper, context.Cancellation);
+            return arguments.GetValue(outer) ? SweptVolume.Outer(whole, context.Cancellation) : whole;
+        }));
+
+        bool isExact = sweeper!.IsExact;
+        if (!isExact) run.ErrorBound = Math.Max(sweeper.ErrorBound.ToDouble(), sweeper.ErrorBound.Sign * double.Epsilon);
+        Rational volume = context.Stage("Measuring the volume", () => isExact ? swept.SignedVolume() : SweptVolume.RoundedVolume(swept));
+        RoundedSolid? rounded = target?.Write(context, swept, UnitNotes.Shared([shape]));
+        return run.Answer(
+            ("volume", isExact ? "exactVolume" : null, volume),
+            [("vertices", swept.Points.Length), ("triangles", swept.FaceCount)],
+            target is null ? null : (target.Path, rounded is null),
+            rounded);
+    }
+}

@@ -1,0 +1,112 @@
+using System.Numerics;
+using RobustGeom.Meshes;
+using RobustGeom.Minkowski.Trimming;
+using RobustGeom.Numbers;
+using RobustGeom.Points;
+
+namespace RobustGeom.SweptVolumes;
+
+/// <summary>Consecutive steps that turn at about one rate, and so can share a refinement of the surface.</summary>
+internal sealed record Stretch(Placement[] Stops, double Sagitta);
+
+/// <summary>
+/// The steps of a path that turns, chosen to meet an error. That has three parts, derived in docs/swept-volumes.md: the sagitta between
+/// a vertex's arc and its chord, a quarter of an edge's twist, and rounding. Everything here is scaled by 2^<see cref="Power"/>.
+/// </summary>
+internal sealed class Schedule
+{
+    private const int MostSteps = 1 << 20, LongestStretch = 256, GridBits = 44, DriftBits = 38, RoundingBits = 37;
+    private const double DefaultShare = 1e-3, SagittaShare = 1.0 / 3, RoundingShare = 1.0 / 16, RateRatio = 4;
+
+    // Under unit length, and far from perpendicular to any axis of small integers.
+    private static readonly Vec3 DriftDirection = new(0.19, 0.41, 0.89);
+
+    private readonly double grid;
+
+    /// <summary>For a clean solid that is not empty, and normalized poses of which no two in a row are equal.</summary>
+    /// <exception cref="InvalidInputException">The error is too small.</exception>
+    public Schedule(Mesh solid, Pose[] path, Rational? error, CancellationToken cancellation)
+    {
+        Power = Scaling.PowerFor([.. solid.Points, .. path.Select(pose => pose.Translation)]);
+        Points = Array.ConvertAll(solid.Points, point => (Vec3)point.ScaleB(Power).Rounded);
+        path = Array.ConvertAll(path, pose => pose with { Translation = pose.Translation.ScaleB(Power) });
+        Leg[] legs = [.. path.Skip(1).Select((pose, at) => new Leg(path[at], pose))];
+
+        double reach = Points.Max(point => point.Length) + path.Max(pose => ((Vec3)pose.Translation.Rounded).Length);
+        double rounding = Math.ScaleB(reach * (1 + legs.Select(leg => leg.LargestAngle).DefaultIfEmpty().Max()), -RoundingBits), least = rounding / RoundingShare;
+        if (!(least < reach)) throw new InvalidInputException("the path turns through an angle that is too large for doubles");
+        var box = Facet.BoxOf([.. Points.Select(point => (ExactPoint)point.ToPoint())]);
+        Error = error is { } asked ? Math.Min(Math.BitDecrement(asked.ScaleB(Power).ToDouble()), 16 * reach) : Math.Max(DefaultShare * ((Vec3)box.Max - box.Min).Length, least);
+        if (Error < least) throw TooFine($"more digits than doubles have");
+        grid = Math.ScaleB(1, Math.ILogB(reach) - GridBits);
+
+        var paces = Array.ConvertAll(legs, leg => PaceOf(leg, cancellation));
+        if (paces.Sum(pace => pace.Steps) > MostSteps + legs.Length) throw TooFine($"more than {MostSteps} steps");
+        StepCount = (int)paces.Sum(pace => pace.Steps);
+
+        // A face that slides in its own plane would go to and fro with the rounding, and leave a copy at every step. A slight drift settles its side.
+        bool staysLevel = Array.TrueForAll(legs, leg => !leg.Turns || leg.FixedAxis?.LargestMagnitude == 1);
+        double drift = staysLevel ? 0 : Math.Min(Math.ScaleB(reach, -DriftBits), RoundingShare * Error / StepCount);
+        Rounding = rounding + (drift * StepCount);
+        Stretches = [.. Divided(Placement.Of(path[0]), legs, paces, DriftDirection * drift, cancellation)];
+    }
+
+    public int Power { get; }
+
+    /// <summary>The solid's vertices.</summary>
+    public Vec3[] Points { get; }
+
+    public double Error { get; }
+
+    /// <summary>Covers all arithmetic in doubles, the drift, and 32 roundings to the grid.</summary>
+    public double Rounding { get; }
+
+    public int StepCount { get; }
+
+    public Stretch[] Stretches { get; }
+
+    public static InvalidInputException TooFine(FormattableString need) =>
+        new($"the error is too small for this solid and path: it would take {FormattableString.Invariant(need)}");
+
+    /// <summary>The nearest point of a grid a little coarser than doubles, on which points that differ only by rounding nearly always become one.</summary>
+    public ExactPoint Snapped(Vec3 point) => new(Math.Round(point.X / grid) * grid, Math.Round(point.Y / grid) * grid, Math.Round(point.Z / grid) * grid);
+
+    private static IEnumerable<Stretch> Divided(Placement first, Leg[] legs, (double Steps, double Sagitta)[] paces, Vec3 drift, CancellationToken cancellation)
+    {
+        List<Placement> stops = [first];
+        double slowest = double.PositiveInfinity, fastest = 0, sagitta = 0;
+        for (int at = 0, taken = 0; at < legs.Length; at++)
+        {
+            int steps = (int)paces[at].Steps;
+            double rate = legs[at].Angle / steps;
+            for (int step = 1; step <= steps; step++)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                if (stops.Count > LongestStretch || Math.Max(fastest, rate) > RateRatio * Math.Min(slowest, rate))
+                {
+                    yield return new([.. stops], sagitta);
+                    (stops, slowest, fastest, sagitta) = ([stops[^1]], rate, rate, 0);
+                }
+
+                (slowest, fastest, sagitta) = (Math.Min(slowest, rate), Math.Max(fastest, rate), Math.Max(sagitta, paces[at].Sagitta));
+                Placement stop = legs[at].After(step, steps);
+                stops.Add(stop with { Shift = stop.Shift + (drift * ++taken) });
+            }
+        }
+
+        yield return new([.. stops], sagitta);
+    }
+
+    /// <summary>A power of two of steps, so that those of a symmetric solid fall on one another.</summary>
+    private (double Steps, double Sagitta) PaceOf(Leg leg, CancellationToken cancellation)
+    {
+        cancellation.ThrowIfCancellationRequested();
+        if (!leg.Turns) return (1, 0);
+        double whole = leg.Radius(Points) * leg.Angle * leg.Angle / 8;
+
+        // Even under a vast error, a step stays short of flattening the solid on the way.
+        double needed = Math.Max(Math.Sqrt(whole / (SagittaShare * Error)), Math.Max(1, leg.Angle));
+        double steps = BitOperations.RoundUpToPowerOf2((ulong)Math.Ceiling(needed));
+        return (steps, whole / (steps * steps));
+    }
+}
