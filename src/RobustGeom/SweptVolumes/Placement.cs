@@ -31,6 +31,13 @@ internal readonly record struct Placement(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Shift)
         double Diagonal(double part) => (part * part) + (cosine * (1 - (part * part)));
     }
 
+    /// <summary>A rotation that takes a unit vector to the z axis.</summary>
+    public static Placement Upright(Vec3 z)
+    {
+        Vec3 across = z.Cross(z.DominantAxis == 0 ? new(0, 1, 0) : new(1, 0, 0)), x = across / across.Length;
+        return new(x, z.Cross(x), z, default);
+    }
+
     public static Placement operator -(in Placement a, in Placement b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z, a.Shift - b.Shift);
 
     public Vec3 Turned(Vec3 vector) => new(X.Dot(vector), Y.Dot(vector), Z.Dot(vector));

@@ -11,15 +11,12 @@ internal sealed record Stretch(Placement[] Stops, double Sagitta);
 
 /// <summary>
 /// The steps of a path that turns, chosen to meet an error. That has three parts, derived in docs/swept-volumes.md: the sagitta between
-/// a vertex's arc and its chord, a quarter of an edge's twist, and rounding. Everything here is scaled by 2^<see cref="Power"/>.
+/// a vertex's arc and its chord, a quarter of an edge's twist, and rounding. Everything here is in the <see cref="Frame"/>.
 /// </summary>
 internal sealed class Schedule
 {
-    private const int MostSteps = 1 << 20, LongestStretch = 256, GridBits = 44, DriftBits = 38, RoundingBits = 37;
-    private const double DefaultShare = 1e-3, SagittaShare = 1.0 / 3, RoundingShare = 1.0 / 16, RateRatio = 4;
-
-    // Under unit length, and far from perpendicular to any axis of small integers.
-    private static readonly Vec3 DriftDirection = new(0.19, 0.41, 0.89);
+    private const int MostSteps = 1 << 20, LongestStretch = 256, GridBits = 44, RoundingBits = 37;
+    private const double DefaultShare = 1e-3, StepShare = 2.0 / 3, SagittaShare = 1.0 / 4, RoundingShare = 1.0 / 16, RateRatio = 4;
 
     private readonly double grid;
 
@@ -27,39 +24,41 @@ internal sealed class Schedule
     /// <exception cref="InvalidInputException">The error is too small.</exception>
     public Schedule(Mesh solid, Pose[] path, Rational? error, CancellationToken cancellation)
     {
-        Power = Scaling.PowerFor([.. solid.Points, .. path.Select(pose => pose.Translation)]);
-        Points = Array.ConvertAll(solid.Points, point => (Vec3)point.ScaleB(Power).Rounded);
-        path = Array.ConvertAll(path, pose => pose with { Translation = pose.Translation.ScaleB(Power) });
+        Frame = new(solid, path);
+        (Points, path) = (Array.ConvertAll(solid.Points, point => Frame.Into(point)), Array.ConvertAll(path, pose => Frame.Into(pose)));
         Leg[] legs = [.. path.Skip(1).Select((pose, at) => new Leg(path[at], pose))];
 
         double reach = Points.Max(point => point.Length) + path.Max(pose => ((Vec3)pose.Translation.Rounded).Length);
-        double rounding = Math.ScaleB(reach * (1 + legs.Select(leg => leg.LargestAngle).DefaultIfEmpty().Max()), -RoundingBits), least = rounding / RoundingShare;
+        Rounding = Math.ScaleB(reach * (1 + legs.Select(leg => leg.LargestAngle).DefaultIfEmpty().Max()), -RoundingBits);
+        double least = Rounding / RoundingShare;
         if (!(least < reach)) throw new InvalidInputException("the path turns through an angle that is too large for doubles");
-        var box = Facet.BoxOf([.. Points.Select(point => (ExactPoint)point.ToPoint())]);
-        Error = error is { } asked ? Math.Min(Math.BitDecrement(asked.ScaleB(Power).ToDouble()), 16 * reach) : Math.Max(DefaultShare * ((Vec3)box.Max - box.Min).Length, least);
+        var box = Facet.BoxOf(Array.ConvertAll(solid.Points, point => point.ScaleB(Frame.Power)));
+        Error = error is { } asked ? Math.Min(Math.BitDecrement(asked.ScaleB(Frame.Power).ToDouble()), 16 * reach) : Math.Max(DefaultShare * ((Vec3)box.Max - box.Min).Length, least);
         if (Error < least) throw TooFine($"more digits than doubles have");
+        Thickness = MeanThickness(solid.Corners);
         grid = Math.ScaleB(1, Math.ILogB(reach) - GridBits);
 
         var paces = Array.ConvertAll(legs, leg => PaceOf(leg, cancellation));
         if (paces.Sum(pace => pace.Steps) > MostSteps + legs.Length) throw TooFine($"more than {MostSteps} steps");
         StepCount = (int)paces.Sum(pace => pace.Steps);
-
-        // A face that slides in its own plane would go to and fro with the rounding, and leave a copy at every step. A slight drift settles its side.
-        bool staysLevel = Array.TrueForAll(legs, leg => !leg.Turns || leg.FixedAxis?.LargestMagnitude == 1);
-        double drift = staysLevel ? 0 : Math.Min(Math.ScaleB(reach, -DriftBits), RoundingShare * Error / StepCount);
-        Rounding = rounding + (drift * StepCount);
-        Stretches = [.. Divided(Placement.Of(path[0]), legs, paces, DriftDirection * drift, cancellation)];
+        Stretches = [.. Divided(Placement.Of(path[0]), legs, paces, cancellation)];
     }
 
-    public int Power { get; }
+    public WorkingFrame Frame { get; }
 
     /// <summary>The solid's vertices.</summary>
     public Vec3[] Points { get; }
 
     public double Error { get; }
 
-    /// <summary>Covers all arithmetic in doubles, the drift, and 32 roundings to the grid.</summary>
+    /// <summary>The part of the error that the steps may use. The rest is kept for thinning.</summary>
+    public double StepError => StepShare * Error;
+
+    /// <summary>Covers all arithmetic in doubles, and 32 roundings to the grid.</summary>
     public double Rounding { get; }
+
+    /// <summary>Twice the volume over the area, which for a plate is its thickness.</summary>
+    public double Thickness { get; }
 
     public int StepCount { get; }
 
@@ -71,11 +70,11 @@ internal sealed class Schedule
     /// <summary>The nearest point of a grid a little coarser than doubles, on which points that differ only by rounding nearly always become one.</summary>
     public ExactPoint Snapped(Vec3 point) => new(Math.Round(point.X / grid) * grid, Math.Round(point.Y / grid) * grid, Math.Round(point.Z / grid) * grid);
 
-    private static IEnumerable<Stretch> Divided(Placement first, Leg[] legs, (double Steps, double Sagitta)[] paces, Vec3 drift, CancellationToken cancellation)
+    private static IEnumerable<Stretch> Divided(Placement first, Leg[] legs, (double Steps, double Sagitta)[] paces, CancellationToken cancellation)
     {
         List<Placement> stops = [first];
         double slowest = double.PositiveInfinity, fastest = 0, sagitta = 0;
-        for (int at = 0, taken = 0; at < legs.Length; at++)
+        for (int at = 0; at < legs.Length; at++)
         {
             int steps = (int)paces[at].Steps;
             double rate = legs[at].Angle / steps;
@@ -89,12 +88,17 @@ internal sealed class Schedule
                 }
 
                 (slowest, fastest, sagitta) = (Math.Min(slowest, rate), Math.Max(fastest, rate), Math.Max(sagitta, paces[at].Sagitta));
-                Placement stop = legs[at].After(step, steps);
-                stops.Add(stop with { Shift = stop.Shift + (drift * ++taken) });
+                stops.Add(legs[at].After(step, steps));
             }
         }
 
         yield return new([.. stops], sagitta);
+    }
+
+    private double MeanThickness(int[] corners)
+    {
+        var faces = corners.Chunk(3).Select(t => (Corner: Points[t[0]] - Points[0], Normal: (Points[t[1]] - Points[t[0]]).Cross(Points[t[2]] - Points[t[0]]))).ToList();
+        return 2 * faces.Sum(face => face.Normal.Dot(face.Corner)) / (3 * faces.Sum(face => face.Normal.Length));
     }
 
     /// <summary>A power of two of steps, so that those of a symmetric solid fall on one another.</summary>

@@ -6,34 +6,36 @@ using RobustGeom.Points;
 
 namespace RobustGeom.SweptVolumes;
 
-/// <summary>Moves a solid along a path, and hands out its <see cref="Wake"/> in parts. Their union, scaled by 2^-<see cref="Power"/>, is the result.</summary>
+/// <summary>A closed surface round what a solid sweeps in so many steps, and a bound on its error in the working frame.</summary>
+internal readonly record struct Part(Mesh Surface, int Steps, double Error);
+
+/// <summary>A swept volume, and a bound on its error that is never above the one asked for.</summary>
+internal sealed record SweptSolid(Mesh Surface, Rational ErrorBound);
+
+/// <summary>Moves a solid along a path, and hands out its <see cref="Wake"/> in parts. Their union, <see cref="Restored"/>, is the result.</summary>
 internal sealed class Sweeper
 {
     private readonly Mesh solid;
     private readonly Pose[] path;
-    private readonly Schedule? schedule;
     private readonly CancellationToken cancellation;
-    private double bound;
 
     public Sweeper(Mesh solid, IReadOnlyList<Pose> path, Rational? error, CancellationToken cancellation)
     {
         if (error?.Sign <= 0) throw new InvalidInputException("the error must be above 0");
         (this.path, this.solid, this.cancellation) = (Moves(path), SolidSum.Resolved(solid, 0, cancellation), cancellation);
         IsExact = IsRational(this.path);
-        if (!IsExact && this.solid.FaceCount > 0) schedule = new(this.solid, this.path, error, cancellation);
+        if (!IsExact && this.solid.FaceCount > 0) Schedule = new(this.solid, this.path, error, cancellation);
     }
 
     /// <summary>Whether nothing turns, so that nothing is rounded.</summary>
     public bool IsExact { get; }
 
-    public int Power => schedule?.Power ?? 0;
-
-    public int StepCount => schedule?.StepCount ?? (path.Length - 1);
+    public int StepCount => Schedule?.StepCount ?? (path.Length - 1);
 
     public int StepsTaken { get; private set; }
 
-    /// <summary>The error of the parts so far, at the user's scale. It is never above the one asked for.</summary>
-    public Rational ErrorBound => Rational.FromDouble(bound).ScaleB(-Power);
+    /// <summary>Null if the result is exact or empty.</summary>
+    public Schedule? Schedule { get; }
 
     /// <summary>The normalized poses, without those at which the solid stands still.</summary>
     public static Pose[] Moves(IReadOnlyList<Pose> path)
@@ -47,43 +49,49 @@ internal sealed class Sweeper
     public static bool IsRational(Pose[] path) => Array.TrueForAll(path, pose => pose.TurnsAs(path[0])) && Transform.IsRationalRotation(AxisOf(path[0]), path[0].Degrees);
 
     /// <summary>A part ends once it has so many times the triangles of the moving surface.</summary>
-    public IEnumerable<Mesh> Parts(double growth) => solid.FaceCount == 0 ? [] : schedule is null ? Translated(growth) : schedule.Stretches.SelectMany(stretch => Turned(stretch, growth));
+    public IEnumerable<Part> Parts(double growth) => solid.FaceCount == 0 ? [] : Schedule is null ? Translated(growth) : Schedule.Stretches.SelectMany(stretch => Turned(stretch, growth));
 
-    /// <summary>A part or a union of parts, with coordinates as short as the error allows. Rounding may leave it crossing itself.</summary>
-    public Mesh Shortened(Mesh part) => schedule is null ? part : part.Transformed(point => schedule.Snapped(point.Rounded));
+    /// <summary>The union of all the parts, in the user's coordinates.</summary>
+    public SweptSolid Restored(Part whole) =>
+        new(Schedule?.Frame.Back(whole.Surface) ?? whole.Surface, Rational.FromDouble(whole.Error).ScaleB(-(Schedule?.Frame.Power ?? 0)));
 
     private static Rational[] AxisOf(in Pose pose) => [pose.Axis.X, pose.Axis.Y, pose.Axis.Z];
 
-    private IEnumerable<Mesh> Translated(double growth)
+    private IEnumerable<Part> Translated(double growth)
     {
         ExactPoint[] points = Transform.Rotation(AxisOf(path[0]), path[0].Degrees).Apply(solid, cancellation).Points;
-        return Follow(solid.Corners, path.Length, stop => Array.ConvertAll(points, point => point.Plus(path[stop].Translation)), growth);
+        return Follow(solid.Corners, path.Length, stop => Array.ConvertAll(points, point => point.Plus(path[stop].Translation)), growth, 0);
     }
 
-    private IEnumerable<Mesh> Turned(Stretch stretch, double growth)
+    private IEnumerable<Part> Turned(Stretch stretch, double growth)
     {
         // The second allowance for rounding keeps the sum below the error, however these doubles round.
-        double spent = stretch.Sagitta + schedule!.Rounding;
-        Refinement surface = new(schedule.Points, solid.Corners, stretch.Stops, 4 * (schedule.Error - spent - schedule.Rounding), cancellation);
-        bound = Math.Max(bound, spent + (surface.Twist / 4));
+        double spent = stretch.Sagitta + Schedule!.Rounding;
+        Refinement surface = new(Schedule.Points, solid.Corners, stretch.Stops, 4 * (Schedule.StepError - spent - Schedule.Rounding), cancellation);
         var places = new ExactPoint[surface.Points.Count];
         return Follow([.. surface.CornerList], stretch.Stops.Length, stop =>
         {
-            for (int vertex = 0; vertex < places.Length; vertex++) places[vertex] = schedule.Snapped(stretch.Stops[stop].Placed(surface.Points[vertex]));
+            for (int vertex = 0; vertex < places.Length; vertex++) places[vertex] = Schedule.Snapped(stretch.Stops[stop].Placed(surface.Points[vertex]));
             return places;
-        }, growth);
+        }, growth, spent + (surface.Twist / 4));
     }
 
-    private IEnumerable<Mesh> Follow(int[] corners, int stops, Func<int, ExactPoint[]> placesAt, double growth)
+    private IEnumerable<Part> Follow(int[] corners, int stops, Func<int, ExactPoint[]> placesAt, double growth, double error)
     {
         Wake wake = new(corners, placesAt(0));
+        int start = 1;
         for (int stop = 1; stop < stops; stop++, StepsTaken++)
         {
             cancellation.ThrowIfCancellationRequested();
-            if (wake.Count > growth * corners.Length / 3) yield return wake.Close();
+            if (wake.Count > growth * corners.Length / 3)
+            {
+                yield return new(wake.Close(), stop - start, error);
+                start = stop;
+            }
+
             wake.MoveTo(placesAt(stop));
         }
 
-        yield return wake.Close();
+        yield return new(wake.Close(), stops - start, error);
     }
 }
