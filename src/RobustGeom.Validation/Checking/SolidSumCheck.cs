@@ -61,7 +61,8 @@ public static class SolidSumCheck
     private static IEnumerable<long> Spread(long count, int most) =>
         Enumerable.Range(0, (int)Math.Min(count, most)).Select(at => count <= most ? at : (long)((Int128)at * count / most));
 
-    private static IEnumerable<ExactPoint> OnSurface(Mesh surface, int samples)
+    /// <summary>Vertices, centres of faces, and points just in front of those.</summary>
+    internal static IEnumerable<ExactPoint> OnSurface(Mesh surface, int samples)
     {
         foreach (int vertex in Spread(surface.Points.Length, samples)) yield return surface.Points[vertex];
         foreach (int triangle in Spread(surface.FaceCount, samples))
@@ -86,7 +87,7 @@ public static class SolidSumCheck
     }
 
     /// <summary>A clean solid, as a closed point set.</summary>
-    private sealed class Solid
+    internal sealed class Solid
     {
         private readonly WindingNumbers windings;
 

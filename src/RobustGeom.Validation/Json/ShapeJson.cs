@@ -159,7 +159,7 @@ internal static partial class ShapeJson
         : !JsonValues.TryReadNumber(json, out double value, out _) ? null
         : double.IsInteger(value) ? (int)Math.Clamp(value, int.MinValue, int.MaxValue) : -1;
 
-    private static void WritePoint(Utf8JsonWriter writer, in ExactPoint point, int axes = 3)
+    public static void WritePoint(Utf8JsonWriter writer, in ExactPoint point, int axes = 3)
     {
         writer.WriteStartArray();
         for (int axis = 0; axis < axes; axis++)

@@ -68,7 +68,7 @@ internal sealed class CaseView(JsonElement json)
 
         if (Witness?.Optional("determinant") is { } determinant) yield return ("Determinant", Wording.Shortened(determinant.AsText("determinant"), 200));
         if (WitnessTriangle is { } triangle) yield return ("Triangle", $"Number {triangle} of the result, counted from 0");
-        if (json.Text("operation") == OffsetProblem.Name) yield return ("Settings", json.Items("operands").Last().GetRawText());
+        if (json.Text("operation") is OffsetProblem.Name or SweepProblem.Name) yield return ("Settings", json.Items("operands").Last().GetRawText());
         foreach (var defect in Defects) yield return ("Defect", defect.Message);
         if (json.Text("operation").StartsWith("predicate.", StringComparison.Ordinal)) yield return ("Points", json.Required("operands").GetRawText());
         else if (json.Optional("tolerance") is { } tolerance) yield return ("Tolerance", tolerance.GetRawText());

@@ -53,6 +53,7 @@ internal static class Moves
     public static bool IsFair(Problem candidate, Problem before, Precision precision) => (candidate, before) switch
     {
         (SolidProblem solid, SolidProblem old) => solid.Operands.Except(old.Operands).All(operand => precision.Admits(operand)),
+        (SweepProblem sweep, _) when sweep.SettingsDefect(precision) is not null => false,
         (Construction { Solids: [_, ..] solids }, Construction old) => solids.Except(old.Solids).All(operand => precision.Admits(operand)),
         (PredicateProblem or ValidityProblem or Construction { Cloud: not null }, _) => candidate.DefectIn(precision) is null,
         (Construction, _) when candidate.DefectIn(precision) is not null => false,

@@ -50,6 +50,9 @@ public sealed record InProcessEngine(string Name)
     /// <summary>The offset of a valid multi-polygon, with round corners, given the radius and the error that is allowed. A negative radius insets.</summary>
     public Func<PlanarShape, double, double, PlanarShape>? Offset { get; init; }
 
+    /// <summary>The volume that a valid triangle mesh sweeps along a path of one pose or more, given the error that is allowed if any pose has an angle.</summary>
+    public Func<Mesh, Pose[], double, Mesh>? Sweep { get; init; }
+
     /// <summary>Positive when a, b, c turn counter-clockwise. Only the sign counts, here and in the next three.</summary>
     public Func<Point2, Point2, Point2, double>? Orient2d { get; init; }
 
@@ -119,6 +122,7 @@ public sealed record InProcessEngine(string Name)
         AddPlanar<PlanarSumProblem>(PlanarSumProblem.Name, PlanarMinkowski, problem => PlanarMinkowski!(problem.Shapes[0], problem.Shapes[1]));
         AddSolid<SolidSumProblem>(SolidSumProblem.Name, SolidMinkowski, problem => SolidMinkowski!(problem.Solids[0], problem.Solids[1]));
         AddPlanar<OffsetProblem>(OffsetProblem.Name, Offset, problem => Offset!(problem.Shapes[0], problem.Radius, problem.Error));
+        AddSolid<SweepProblem>(SweepProblem.Name, Sweep, problem => Sweep!(problem.Solids[0], [.. problem.Path], problem.Error));
         return functions;
 
         void Add<TProblem>(string operation, Delegate? given, Func<TProblem, Answer?> solve)

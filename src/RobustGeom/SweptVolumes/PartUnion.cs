@@ -19,6 +19,10 @@ internal sealed class PartUnion(Sweeper sweeper, CancellationToken cancellation)
     // Below this many triangles, ripples cost nothing.
     private const int FewTriangles = 2000;
 
+    private const double BeadShare = 1.0 / 128;
+
+    private bool isRippled;
+
     public static SweptSolid Of(Sweeper sweeper, CancellationToken cancellation) => new PartUnion(sweeper, cancellation).OfAll();
 
     private SweptSolid OfAll()
@@ -33,21 +37,30 @@ internal sealed class PartUnion(Sweeper sweeper, CancellationToken cancellation)
 
         if (done.Count == 0) return new(Mesh.Empty, 0);
         Part whole = done.Select(entry => entry.Part).Aggregate((later, earlier) => United(earlier, later));
-        return sweeper.Restored(whole.Surface.IsResolved ? whole : whole with { Surface = Cleaned([whole.Surface]) });
+        return sweeper.Restored(sweeper.Schedule is { } schedule ? Finished(whole, schedule) : whole);
     }
 
     private Part United(params Part[] parts)
     {
-        Schedule? schedule = sweeper.Schedule;
-        var w = System.Diagnostics.Stopwatch.StartNew();
         Part union = new(Cleaned([.. parts.Select(part => Shortened(part.Surface))]), parts.Sum(part => part.Steps), parts.Max(part => part.Error));
-        if (Environment.GetEnvironmentVariable("TRACE") is not null) Console.Error.WriteLine($"{string.Join('+', parts.Select(o => o.Surface.FaceCount))} -> {union.Surface.FaceCount} ({w.ElapsedMilliseconds} ms) step {sweeper.StepsTaken}/{sweeper.StepCount} err {union.Error / schedule?.Error}");
-        if (schedule is null || union.Surface.FaceCount <= Math.Max(FewTriangles, parts.Sum(part => part.Surface.FaceCount))) return union;
+        if (sweeper.Schedule is not { } schedule || union.Surface.FaceCount <= Math.Max(FewTriangles, parts.Sum(part => part.Surface.FaceCount))) return union;
+        isRippled = true;
+        return Thinned(union, schedule, unionsToCome: union.Steps == sweeper.StepCount ? 0 : 1 + int.Log2((sweeper.StepCount - 1) / union.Steps));
+    }
 
-        // What is left of the error is shared with the unions that are still to come.
-        double left = schedule.Error - schedule.Rounding - union.Error, unions = 1 + int.Log2(Math.Max(1, sweeper.StepCount / Math.Max(1, union.Steps)));
-        double tolerance = Math.Min(left / unions, ThicknessShare * schedule.Thickness);
-        return tolerance > schedule.Rounding ? new(Ripples.Removed(Shortened(union.Surface), tolerance, cancellation), union.Steps, union.Error + tolerance) : union;
+    /// <summary>What is left of the error is shared equally with the unions that are still to come.</summary>
+    private Part Thinned(Part part, Schedule schedule, int unionsToCome)
+    {
+        double left = ((1 - (2 * BeadShare)) * schedule.Error) - part.Error, tolerance = Math.Min(left / (1 + unionsToCome), ThicknessShare * schedule.Thickness);
+        return tolerance > schedule.Rounding ? new(Ripples.Removed(Shortened(part.Surface), tolerance, cancellation), part.Steps, part.Error + tolerance) : part;
+    }
+
+    private Part Finished(Part whole, Schedule schedule)
+    {
+        if (isRippled && whole.Surface.IsResolved) whole = Thinned(whole, schedule, unionsToCome: 0);
+        Mesh solid = whole.Surface.IsResolved ? whole.Surface : Cleaned([whole.Surface]);
+        double radius = BeadShare * schedule.Error;
+        return Beads.Over(solid, radius, cancellation) is [_, ..] beads ? new(Cleaned([solid, .. beads]), whole.Steps, whole.Error + radius) : whole with { Surface = solid };
     }
 
     private Mesh Cleaned(Mesh[] operands) => FlatVertices.Removed(SolidBoolean.Compute(BooleanOperation.Union, operands, null, cancellation), cancellation);

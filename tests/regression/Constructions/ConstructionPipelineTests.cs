@@ -38,6 +38,8 @@ public sealed class ConstructionPipelineTests
     [InlineData("planar.offset", "[" + Triangle + """, {"radius": "1/3", "error": 0.1}]""", "a finite double")]
     [InlineData("planar.offset", "[" + Triangle + """, {"radius": 0, "error": 0.1}]""", "the radius is 0")]
     [InlineData("planar.offset", "[" + Triangle + """, {"radius": 1, "error": 0}]""", "the error is")]
+    [InlineData("solid.sweep", """[{"vertices": [], "faces": []}, {"path": [], "error": 0}]""", "no pose")]
+    [InlineData("solid.sweep", """[{"vertices": [], "faces": []}, {"path": [{"translate": [1, 0, 0], "rotate": {"axis": [0, 0, 1], "degrees": 9}}], "error": 0}]""", "the error is")]
     public void Unfair_operands_are_refused_with_the_reason(string operation, string operands, string reason) => Assert.Contains(
         reason,
         Assert.Throws<InvalidInputException>(() => Asked.Read(operation, operands).DefectIn(Precision.Exact) is { } defect ? throw new InvalidInputException(defect) : 0).Message);
@@ -50,6 +52,7 @@ public sealed class ConstructionPipelineTests
     [InlineData("PlanarMinkowski", 6, "b.wkt")]
     [InlineData("SolidMinkowski", 8, "b.off")]
     [InlineData("Offset", 3, "settings.json")]
+    [InlineData("Sweep", 4, "settings.json")]
     public void A_planted_fault_is_found_shrunk_replayed_and_exported(string slot, int elements, string file)
     {
         InProcessEngine blank = new("planted"), engine = slot switch
@@ -59,6 +62,7 @@ public sealed class ConstructionPipelineTests
             "Delaunay" => blank with { Delaunay = _ => PlanarShape.Empty },
             "PlanarMinkowski" => blank with { PlanarMinkowski = (a, _) => a },
             "SolidMinkowski" => blank with { SolidMinkowski = (a, _) => a },
+            "Sweep" => blank with { Sweep = (solid, _, _) => solid },
             _ => blank with { Offset = (shape, _, _) => shape },
         };
         var saved = JsonElement.Parse(Assert.Throws<EngineFailedException>(() => engine.AssertFuzz(cases: 1)).Case);

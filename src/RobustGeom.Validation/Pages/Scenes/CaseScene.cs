@@ -7,6 +7,7 @@ using RobustGeom.Polygons;
 using RobustGeom.Validation.Json;
 using RobustGeom.Validation.Problems;
 using RobustGeom.Validation.Problems.Constructions;
+using RobustGeom.Validation.Witnesses.Independent;
 
 namespace RobustGeom.Validation.Pages.Scenes;
 
@@ -26,6 +27,7 @@ internal static class CaseScene
             TriangulationProblem cut => Compared(2, saved, [cut.Shape], ShapeJson.ReadPlanar, Drawn, null),
             ShapeProblem query => new(2) { Panels = { OperandPanel([query.Shape], Drawn) } },
             PredicateProblem query => PredicateScene.Of(query),
+            SweepProblem made => Tracked(made, Framed(made, Compared(3, saved, made.Solids, ShapeJson.ReadSolid, Drawn, made.Truth()))),
             SolidConstruction made => Framed(made, Compared(3, saved, made.Solids, ShapeJson.ReadSolid, Drawn, made.Truth())),
             DelaunayProblem made => Encircled(made, saved, Framed(made, Compared(2, saved, made.Shapes, made.ReadResult, Drawn, made.Truth()))),
             PlanarConstruction made => Framed(made, Compared(2, saved, made.Shapes, made.ReadResult, Drawn, made.Truth())),
@@ -63,6 +65,19 @@ internal static class CaseScene
         string remark = Wording.Count(points.Length, "point") + (points.Distinct().Count() > shown.Length ? "; too many to draw all" : "");
         scene.Panels[0] = new(Operands, remark, [new("Points", Role.First) { Strokes = [.. shown.Select(point => new[] { point })] }]);
         scene.Marks.AddRange(shown.Select(point => new Mark("", "Rings round the points", Role.Point, point)));
+        return scene;
+    }
+
+    /// <summary>Adds the tracks of some of the solid's vertices along the path.</summary>
+    private static Scene Tracked(SweepProblem made, Scene scene)
+    {
+        const int MostTracks = 16, Chords = 24;
+        Motion[] motions = Motion.Along(made.Path);
+        var tracks =
+            from vertex in made.Solids[0].Points.Take(MostTracks)
+            select motions.SelectMany(motion => Enumerable.Range(0, Chords + 1).Select(stop => (ExactPoint)motion.Forward(vertex.Nearest, (double)stop / Chords).ToPoint()));
+        Layer path = new("Path", Role.Second) { Strokes = [.. tracks.Select(track => track.Where(point => point.IsFinite).ToArray())] };
+        scene.Panels[0] = scene.Panels[0] with { Layers = [.. scene.Panels[0].Layers, path] };
         return scene;
     }
 

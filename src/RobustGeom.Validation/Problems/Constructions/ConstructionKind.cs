@@ -29,6 +29,8 @@ internal sealed class ConstructionKind(
             "two solids", operands => operands.Length == 2 ? new SolidSumProblem { Solids = [.. operands.Select(ShapeJson.ReadSolid)] } : null),
         new(OffsetProblem.Name, OffsetFamilies.Names, cases: 24, OffsetFamilies.Generate,
             "a planar shape, and then its radius and error", operands => operands is [var shape, var settings] ? OffsetProblem.Read(shape, settings) : null),
+        new(SweepProblem.Name, SweepFamilies.Names, cases: 12, SweepFamilies.Generate,
+            "a solid, and then its path and error", operands => operands is [var solid, var settings] ? SweepProblem.Read(solid, settings) : null),
     ];
 
     public override IReadOnlyList<string> Operations { get; } = [name];

@@ -39,9 +39,7 @@ internal sealed class Ripples(Mesh surface, double tolerance)
     {
         double distance = 0;
         foreach (Wedge wedge in star) distance = Math.Max(distance, distances[wedge.Triangle]);
-
-        // Half of what is left, so that an early removal does not bar the smaller ones after it.
-        double least = (tolerance - distance) / 2;
+        double least = tolerance - distance;
         int? best = null;
         bool isFlat = TryFlatten(vertex, star);
         for (int at = 0; at < star.Count; at++)
