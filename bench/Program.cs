@@ -18,6 +18,8 @@ var nef = new Command("nef3", "The plane-bsp method beside CGAL's Nef_3") { mode
 nef.SetAction(given => InScratch(scratch => NefBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(quick))));
 var sums = new Command("minkowski", "Sums of solids beside CGAL's hull of vertex sums and its Nef-based sum") { quick };
 sums.SetAction(given => InScratch(scratch => SumBench.Run(new(scratch, scratch), given.GetValue(quick))));
+var sweeps = new Command("sweep", "Models of about 1,000 triangles swept through 100 poses: CGAL's helmet.off and rotor.off") { models };
+sweeps.SetAction(given => InScratch(scratch => SweptVolumeBench.Run(given.GetRequiredValue(models).FullName, scratch)));
 var only = new Option<string[]>("--only") { Description = "Run just this method's" };
 var papers = new Command("papers", "The experiments of the papers behind the methods") { models, only.AcceptOnlyFromAmong([.. PaperBench.Names]) };
 papers.SetAction(given => InScratch(scratch => PaperBench.Run(new(given.GetRequiredValue(models).FullName, scratch), given.GetValue(only) ?? [])));
@@ -40,7 +42,7 @@ scale.SetAction(given => InScratch(scratch => ScaleBench.Run(given.GetRequiredVa
 var kinds = new Option<string[]>("--only") { Description = "Run just this kind of curve" };
 var arrangements = new Command("arrangements", "Arrangements of segments, circles and cubic Béziers beside CGAL") { kinds.AcceptOnlyFromAmong(ArrangementBench.Kinds), runs };
 arrangements.SetAction(given => InScratch(scratch => ArrangementBench.Run(given.GetValue(kinds) ?? [], Math.Max(given.GetValue(runs), (byte)1), scratch)));
-return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, papers, predicates, planar, arrangements, points, certify, rounding, scale }.Parse(args).Invoke();
+return new RootCommand("RobustGeom's benchmarks. Exit code 1 means a missed target or a disagreement.") { solids, nef, sums, sweeps, papers, predicates, planar, arrangements, points, certify, rounding, scale }.Parse(args).Invoke();
 
 static int InScratch(Func<string, bool> bench)
 {

@@ -43,6 +43,14 @@ public sealed class SweptVolumeProperties
         var (swept, bound) = PartUnion.Of(new(problem.Solids[0], problem.Path, error, default), default);
         Assert.InRange(bound, 0, problem.Turns ? error : 0);
         Assert.Empty(SweptVolumeCheck.Run(problem.Solids[0], problem.Path, swept, bound, samples: 12));
+
+        // The solid's corners are deep in nothing, and must still be near the result.
+        Surface result = new(swept);
+        Assert.All(problem.Turns ? problem.Solids[0].Points.Take(8) : [], corner =>
+        {
+            Site place = Site.Of(dice.Pick<Motion>(Motion.Along(problem.Path)).Forward(corner.Nearest, dice.Real(0, 1)).ToPoint());
+            Assert.True(result.ComesWithin(bound.ToDouble(), place) || result.Winding(place) > 0);
+        });
     }
 
     [SeededProperty(8)]
