@@ -1,5 +1,7 @@
 using RobustGeom.Booleans;
+using RobustGeom.Intersections;
 using RobustGeom.Meshes;
+using RobustGeom.Points;
 using RobustGeom.SweptVolumes.Thinning;
 
 namespace RobustGeom.SweptVolumes;
@@ -19,11 +21,17 @@ internal sealed class PartUnion(Sweeper sweeper, CancellationToken cancellation)
     // Below this many triangles, ripples cost nothing.
     private const int FewTriangles = 2000;
 
-    private const double BeadShare = 1.0 / 128;
+    // Dropping specks may use this much of the error. Twice as much is kept, for the other last touches too.
+    private const double SpeckShare = 1.0 / 32;
 
     private bool isRippled;
 
     public static SweptSolid Of(Sweeper sweeper, CancellationToken cancellation) => new PartUnion(sweeper, cancellation).OfAll();
+
+    private static double Left(Part part, Schedule schedule) => ((1 - (2 * SpeckShare)) * schedule.Error) - part.Error;
+
+    private static bool HasEdgeUnder(double length, Mesh surface) => Enumerable.Range(0, surface.Corners.Length).Any(corner =>
+        ((Vec3)surface.Points[surface.Corners[corner]].Rounded - surface.Points[surface.Corners[Corners.Next(corner)]].Rounded).Length < length);
 
     private SweptSolid OfAll()
     {
@@ -45,26 +53,39 @@ internal sealed class PartUnion(Sweeper sweeper, CancellationToken cancellation)
         Part union = new(Cleaned([.. parts.Select(part => Shortened(part.Surface))]), parts.Sum(part => part.Steps), parts.Max(part => part.Error));
         if (sweeper.Schedule is not { } schedule || union.Surface.FaceCount <= Math.Max(FewTriangles, parts.Sum(part => part.Surface.FaceCount))) return union;
         isRippled = true;
-        return Thinned(union, schedule, unionsToCome: union.Steps == sweeper.StepCount ? 0 : 1 + int.Log2((sweeper.StepCount - 1) / union.Steps));
+
+        // What is left of the error is shared equally with the unions that are still to come.
+        int unionsToCome = union.Steps == sweeper.StepCount ? 0 : 1 + int.Log2((sweeper.StepCount - 1) / union.Steps);
+        return Thinned(union, schedule, Left(union, schedule) / (1 + unionsToCome));
     }
 
-    /// <summary>What is left of the error is shared equally with the unions that are still to come.</summary>
-    private Part Thinned(Part part, Schedule schedule, int unionsToCome)
+    private Part Thinned(Part part, Schedule schedule, double tolerance)
     {
-        double left = ((1 - (2 * BeadShare)) * schedule.Error) - part.Error, tolerance = Math.Min(left / (1 + unionsToCome), ThicknessShare * schedule.Thickness);
+        tolerance = Math.Min(tolerance, ThicknessShare * schedule.Thickness);
         return tolerance > schedule.Rounding ? new(Ripples.Removed(Shortened(part.Surface), tolerance, cancellation), part.Steps, part.Error + tolerance) : part;
     }
 
     private Part Finished(Part whole, Schedule schedule)
     {
-        if (isRippled && whole.Surface.IsResolved) whole = Thinned(whole, schedule, unionsToCome: 0);
-        Mesh solid = whole.Surface.IsResolved ? whole.Surface : Cleaned([whole.Surface]);
-        double radius = BeadShare * schedule.Error;
-        return Beads.Over(solid, radius, cancellation) is [_, ..] beads ? new(Cleaned([solid, .. beads]), whole.Steps, whole.Error + radius) : whole with { Surface = solid };
+        // Edges that should meet miss each other by the rounding, which leaves details that no file could hold.
+        if (whole.Surface.IsResolved && (isRippled || HasEdgeUnder(schedule.Rounding, whole.Surface)))
+        {
+            whole = Thinned(whole, schedule, isRippled ? Left(whole, schedule) : 2 * schedule.Rounding);
+        }
+
+        double radius = Math.Min(SpeckShare * schedule.Error, ThicknessShare * schedule.Thickness), fine = radius / 8, grid = Math.ScaleB(1, Math.ILogB(fine));
+        if (!(fine > schedule.Rounding)) return whole with { Surface = Resolved(whole.Surface) };
+
+        // A coarser grid parts the many edges that thinning leaves almost through one point.
+        Mesh solid = Resolved(isRippled ? whole.Surface.Transformed(point => Schedule.Snapped(point.Rounded, grid)) : whole.Surface);
+        if (Beads.Over(solid, fine, cancellation) is [_, ..] beads) solid = Cleaned([solid, .. beads]);
+        return new(Resolved(Specks.Removed(solid, radius)), whole.Steps, whole.Error + radius + (2 * fine));
     }
+
+    private Mesh Resolved(Mesh surface) => surface.IsResolved ? surface : Cleaned([surface]);
 
     private Mesh Cleaned(Mesh[] operands) => FlatVertices.Removed(SolidBoolean.Compute(BooleanOperation.Union, operands, null, cancellation), cancellation);
 
     /// <summary>Rounding keeps coordinates from growing with each union. It may leave a surface crossing itself, which the next union resolves.</summary>
-    private Mesh Shortened(Mesh surface) => sweeper.Schedule is { } schedule ? surface.Transformed(point => schedule.Snapped(point.Rounded)) : surface;
+    private Mesh Shortened(Mesh surface) => sweeper.Schedule is { } schedule ? surface.Transformed(point => Schedule.Snapped(point.Rounded, schedule.Grid)) : surface;
 }

@@ -18,8 +18,6 @@ internal sealed class Schedule
     private const int MostSteps = 1 << 20, LongestStretch = 256, GridBits = 44, RoundingBits = 37;
     private const double DefaultShare = 1e-3, StepShare = 2.0 / 3, SagittaShare = 1.0 / 4, RoundingShare = 1.0 / 16, RateRatio = 4;
 
-    private readonly double grid;
-
     /// <summary>For a clean solid that is not empty, and normalized poses of which no two in a row are equal.</summary>
     /// <exception cref="InvalidInputException">The error is too small.</exception>
     public Schedule(Mesh solid, Pose[] path, Rational? error, CancellationToken cancellation)
@@ -36,7 +34,7 @@ internal sealed class Schedule
         Error = error is { } asked ? Math.Min(Math.BitDecrement(asked.ScaleB(Frame.Power).ToDouble()), 16 * reach) : Math.Max(DefaultShare * ((Vec3)box.Max - box.Min).Length, least);
         if (Error < least) throw TooFine($"more digits than doubles have");
         Thickness = MeanThickness(solid.Corners);
-        grid = Math.ScaleB(1, Math.ILogB(reach) - GridBits);
+        Grid = Math.ScaleB(1, Math.ILogB(reach) - GridBits);
 
         var paces = Array.ConvertAll(legs, leg => PaceOf(leg, cancellation));
         if (paces.Sum(pace => pace.Steps) > MostSteps + legs.Length) throw TooFine($"more than {MostSteps} steps");
@@ -60,6 +58,9 @@ internal sealed class Schedule
     /// <summary>Twice the volume over the area, which for a plate is its thickness.</summary>
     public double Thickness { get; }
 
+    /// <summary>A spacing a little coarser than doubles, on which points that differ only by rounding nearly always become one.</summary>
+    public double Grid { get; }
+
     public int StepCount { get; }
 
     public Stretch[] Stretches { get; }
@@ -67,8 +68,7 @@ internal sealed class Schedule
     public static InvalidInputException TooFine(FormattableString need) =>
         new($"the error is too small for this solid and path: it would take {FormattableString.Invariant(need)}");
 
-    /// <summary>The nearest point of a grid a little coarser than doubles, on which points that differ only by rounding nearly always become one.</summary>
-    public ExactPoint Snapped(Vec3 point) => new(Math.Round(point.X / grid) * grid, Math.Round(point.Y / grid) * grid, Math.Round(point.Z / grid) * grid);
+    public static ExactPoint Snapped(Vec3 point, double grid) => new(Math.Round(point.X / grid) * grid, Math.Round(point.Y / grid) * grid, Math.Round(point.Z / grid) * grid);
 
     private static IEnumerable<Stretch> Divided(Placement first, Leg[] legs, (double Steps, double Sagitta)[] paces, CancellationToken cancellation)
     {

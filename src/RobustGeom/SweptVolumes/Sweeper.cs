@@ -71,7 +71,7 @@ internal sealed class Sweeper
         var places = new ExactPoint[surface.Points.Count];
         return Follow([.. surface.CornerList], stretch.Stops.Length, stop =>
         {
-            for (int vertex = 0; vertex < places.Length; vertex++) places[vertex] = Schedule.Snapped(stretch.Stops[stop].Placed(surface.Points[vertex]));
+            for (int vertex = 0; vertex < places.Length; vertex++) places[vertex] = Schedule.Snapped(stretch.Stops[stop].Placed(surface.Points[vertex]), Schedule.Grid);
             return places;
         }, growth, spent + (surface.Twist / 4));
     }

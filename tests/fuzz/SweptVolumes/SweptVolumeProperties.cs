@@ -15,6 +15,7 @@ using RobustGeom.Validation.Generators.Constructions;
 using RobustGeom.Validation.Judging;
 using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Witnesses.Independent;
+using Surface = RobustGeom.Validation.Witnesses.Independent.Surface;
 
 namespace RobustGeom.Tests.Fuzz.SweptVolumes;
 
@@ -41,7 +42,7 @@ public sealed class SweptVolumeProperties
         var (dice, problem) = Draw(seed);
         Rational error = Rational.FromDouble(problem.LargestCoordinate) / dice.Pick(4, 20, 60);
         var (swept, bound) = PartUnion.Of(new(problem.Solids[0], problem.Path, error, default), default);
-        Assert.InRange(bound, 0, problem.Turns ? error : 0);
+        Assert.True(bound <= (problem.Turns ? error : 0));
         Assert.Empty(SweptVolumeCheck.Run(problem.Solids[0], problem.Path, swept, bound, samples: 12));
 
         // The solid's corners are deep in nothing, and must still be near the result.
@@ -59,7 +60,7 @@ public sealed class SweptVolumeProperties
         var (_, problem) = Draw(seed);
         Rational error = Rational.FromDouble(problem.LargestCoordinate) / 8;
         var (swept, bound) = PerturbedSweep.Of(new(problem.Solids[0], problem.Path, error, default), error, null, default);
-        Assert.InRange(bound, 0, error);
+        Assert.True(bound <= error);
         Assert.DoesNotContain(SweptVolumeCheck.Run(problem.Solids[0], problem.Path, SolidRounding.Resolved(swept, default), bound, samples: 12), finding => finding.Code != "extra-point");
 
         // A void whose walls just meet may be opened.

@@ -9,7 +9,7 @@ namespace RobustGeom.SweptVolumes.Thinning;
 /// </summary>
 /// <remarks>
 /// If a vertex's triangles and those that replace them both lie one to one over a plane, all that changes lies between the two, and their
-/// gap is widest at the vertex or where two edges cross. Otherwise the length of the collapsed edge bounds the change.
+/// gap is widest at the vertex or where two edges cross. In any case the length of the collapsed edge bounds the change.
 /// </remarks>
 internal sealed class Ripples(Mesh surface, double tolerance)
 {
@@ -44,7 +44,7 @@ internal sealed class Ripples(Mesh surface, double tolerance)
         bool isFlat = TryFlatten(vertex, star);
         for (int at = 0; at < star.Count; at++)
         {
-            double gap = isFlat ? Gap(star, at, least) : (points[star[at].P] - points[vertex]).Length;
+            double gap = Math.Min((points[star[at].P] - points[vertex]).Length, isFlat ? Gap(star, at, least) : least);
             if (gap < least) (least, best) = (gap, star[at].P);
         }
 
