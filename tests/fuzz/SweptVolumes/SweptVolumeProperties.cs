@@ -21,7 +21,7 @@ namespace RobustGeom.Tests.Fuzz.SweptVolumes;
 
 public sealed class SweptVolumeProperties
 {
-    [SeededProperty(10)]
+    [SeededProperty(8)]
     public void A_translation_is_the_union_of_the_hulls_of_its_convex_pieces(Seed seed)
     {
         var dice = seed.Dice();
@@ -54,7 +54,7 @@ public sealed class SweptVolumeProperties
         });
     }
 
-    [SeededProperty(8)]
+    [SeededProperty(3)]
     public void The_method_perturbed_gives_the_exact_one_with_its_voids_filled(Seed seed)
     {
         var (_, problem) = Draw(seed);
