@@ -1,4 +1,4 @@
-using RobustGeom.Csg;
+using RobustGeom.Meshes;
 using RobustGeom.Nef;
 using RobustGeom.Numbers;
 

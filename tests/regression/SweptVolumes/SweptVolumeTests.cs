@@ -67,7 +67,7 @@ public sealed class SweptVolumeTests
     [Fact]
     public void A_quarter_turn_of_a_cube_is_a_cylinder_and_the_error_shrinks_with_the_step()
     {
-        double[] gaps = [.. new[] { 0.16, 0.04, 0.01 }.Select(error => AssertRevolved(Centred, 90, error, inner: 0, outer: Math.Sqrt(2)))];
+        double[] errors = [0.16, 0.04, 0.01], gaps = [.. errors.Select(error => AssertRevolved(Centred, 90, error, inner: 0, outer: Math.Sqrt(2)))];
         Assert.All(gaps.Zip(gaps.Skip(1)), pair => Assert.InRange(pair.Second, 0, pair.First / 3));
     }
 
