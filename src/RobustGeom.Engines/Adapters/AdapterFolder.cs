@@ -17,7 +17,7 @@ internal static class AdapterFolder
 
     /// <summary>The engines that have an adapter, each in the script of its name.</summary>
     public static IReadOnlyList<string> Engines { get; } =
-        ["manifold-3d", "manifold-cross-section", "three-bvh-csg", "jscad", "polygon-clipping", "martinez", "robust-predicates"];
+        ["manifold-3d", "manifold-cross-section", "three-bvh-csg", "jscad", "polygon-clipping", "martinez", "paper", "robust-predicates"];
 
     private static IEnumerable<string> Files => Resources.Names.Where(name => name.StartsWith(Prefix, StringComparison.Ordinal));
 

@@ -62,6 +62,12 @@ internal sealed record BuiltInEngine(Declaration Declaration, IReadOnlyList<Hand
             Handler.Of<PredicateProblem>(PredicateQueries.Kind.Operations, FloatPredicates.Solve),
         ]),
 
+        // The true vertices are algebraic, so this reference has to round. Its tolerance is the finest that the judge searches to.
+        Of<BuiltInEngine>("exact-curves", Precision.Float64, new(Relative: 1e-9, Absolute: 2e-323), Promises.None,
+        [
+            Handler.Of<CurvedProblem>(CurvedBooleans.Kind.Operations, problem => problem.AnsweredBy(problem.Truth())),
+        ]) with { IsReference = true, RunsByDefault = false },
+
         // It hangs on some valid shapes, and those timeouts would take many times as long as the rest of a default run.
         Of<Clipper2Lib.ClipperD>("clipper2-triangulator", Precision.Float64, ClipperOverlay.Tolerance, Promises.None,
         [

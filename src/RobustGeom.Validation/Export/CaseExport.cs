@@ -2,10 +2,13 @@ using System.Globalization;
 using System.Text;
 using System.Text.Json;
 using RobustGeom.Booleans;
+using RobustGeom.CurvedShapes;
 using RobustGeom.Overlay;
 using RobustGeom.Points;
+using RobustGeom.Svg;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Json;
+using RobustGeom.Validation.Judging.Curved;
 using RobustGeom.Validation.Problems;
 using RobustGeom.Validation.Problems.Constructions;
 using RobustGeom.Validation.Reports;
@@ -41,6 +44,9 @@ internal static class CaseExport
             PlanarProblem planar => Named(planar.Operands, result is { } json ? ShapeJson.ReadPlanar(json) : null,
                     PlanarBoolean.Compute(planar.Boolean, planar.Operands, cancellation: cancellation))
                 .SelectMany(one => ShapeExport.Files(one.Name, one.Shape, format, cancellation)),
+            CurvedProblem curved => format is null or "svg"
+                ? Named(curved.Operands, result is { } json ? ShapeJson.ReadCurved(json) : null, curved.Truth(cancellation)).Select(one => Drawing(one.Name, one.Shape))
+                : throw new InvalidInputException($"a case of {problem.Operation} has curves, which only svg can hold"),
 
             // A shape has many triangulations, and what is true of them all is that they cover the operand.
             TriangulationProblem cut => Named([cut.Shape], result is { } json ? ShapeJson.ReadPlanar(Written(cut, json)) : null, cut.Shape)
@@ -94,6 +100,12 @@ internal static class CaseExport
         ? [Points(points, made.Dimension)]
         : JsonText.Parse(JsonText.CompactObject(made.WriteFields)).Items("operands").Skip(made.Solids.Count + made.Shapes.Count)
             .Select(settings => Text("settings.json", settings.GetRawText() + "\n"));
+
+    /// <summary>What doubles cannot hold is given in the protocol's form instead.</summary>
+    private static ExportedFile Drawing(string name, CurvedPath path) => path.Points.All(point => point.IsDouble && point.IsFinite) && CurvedJudge.LargestCoordinate([path]) < double.MaxValue / 2
+        ? Text($"{name}.svg", SvgWriter.Text(
+            [.. path.Contours.Where(contour => contour.Length > 0).Select(contour => Array.ConvertAll(contour, piece => new NearEdge(piece.Points)))], path.Fill))
+        : new($"{name}.json", [.. JsonText.Compact(writer => ShapeJson.WriteCurved(writer, path)), (byte)'\n']);
 
     private static ExportedFile Points(ExactPoint[] points, int dimension) => Text("points.txt", string.Concat(points.Select(point =>
         string.Join(' ', Enumerable.Range(0, dimension).Select(axis =>

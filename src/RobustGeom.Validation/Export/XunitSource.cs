@@ -91,6 +91,7 @@ internal static partial class XunitSource
     {
         SolidProblem => ("Solids", "operation, a, b"),
         PlanarProblem => ("Polygons", "operation, a, b"),
+        CurvedProblem => ("Paths", "operation, a, b"),
         TriangulationProblem => ("Triangulate", "shape"),
         Construction made => made.Slot,
         ValidityProblem => ("IsValid", "shape"),

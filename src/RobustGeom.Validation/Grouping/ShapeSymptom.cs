@@ -1,4 +1,5 @@
 using RobustGeom.Booleans;
+using RobustGeom.CurvedShapes;
 using RobustGeom.Meshes;
 using RobustGeom.Numbers;
 using RobustGeom.Overlay;
@@ -30,6 +31,12 @@ internal static class ShapeSymptom
 
     public static string Of(PlanarConstruction problem, PlanarShape result, double tolerance) =>
         Of(problem.Shapes, () => problem.Truth(), PowerOf(problem), result, tolerance + problem.Error);
+
+    /// <summary>The true area of a curved result would cost an arrangement, so here the witness has to tell.</summary>
+    public static string Of(CurvedPath result, Assessment wrong) =>
+        !result.Points.All(point => point.IsFinite) ? NonFinite
+        : !result.Pieces.Any() ? Empty
+        : Amount(wrong.Message switch { Assessments.Extra => 1, Assessments.Missing => -1, _ => 0 }, slack: 0);
 
     private static string Of(IReadOnlyList<Mesh> operands, Func<Mesh> solve, int power, Mesh result, double tolerance, Promises promised)
     {

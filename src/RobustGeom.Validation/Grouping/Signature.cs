@@ -35,7 +35,7 @@ internal static class Signature
     {
         var (assessment, kind) = (outcome.Assessment!, ProblemKind.Of(outcome.Problem!.Operation)!);
         string causes = string.Join(", ", assessment.Causes);
-        return (kind is BooleanKind ? kind.Name : outcome.Problem.Operation) + ": " + (assessment.Verdict, assessment.Causes) switch
+        return (kind is BooleanKind or CurvedBooleans ? kind.Name : outcome.Problem.Operation) + ": " + (assessment.Verdict, assessment.Causes) switch
         {
             (Verdict.Wrong, _) => (outcome.Problem, outcome.Answer) switch
             {
@@ -43,6 +43,7 @@ internal static class Signature
                 (PlanarProblem planar, { } answer) => ShapeSymptom.Of(planar, ShapeJson.ReadPlanar(Json(answer)), outcome.Tolerance),
                 (SolidConstruction solid, { } answer) => ShapeSymptom.Of(solid, ShapeJson.ReadSolid(Json(answer)), outcome.Tolerance, outcome.Engine.Promises),
                 (PlanarConstruction planar and not DelaunayProblem, { } answer) => ShapeSymptom.Of(planar, planar.ReadResult(Json(answer)), outcome.Tolerance),
+                (CurvedProblem, { } answer) => ShapeSymptom.Of(ShapeJson.ReadCurved(Json(answer)), assessment),
                 _ => $"a wrong answer ({causes})",
             },
 

@@ -87,10 +87,8 @@ internal sealed class CaseView(JsonElement json)
     private string? Region(ExactPoint point)
     {
         var site = Site.Of(point);
-        const string Missing = "The witness point is inside the true result, but the engine's result leaves it out.";
-        const string Extra = "The witness point is outside the true result, but the engine's result takes it in.";
         if (Result is not { } result) return null;
-        if (Problem is PlanarProblem or PlanarConstruction) return new Outline(ShapeJson.ReadPlanar(result)).Holds(site, Polygons.FillRule.ShellsAndHoles) ? Extra : Missing;
+        if (Problem is PlanarProblem or PlanarConstruction) return new Outline(ShapeJson.ReadPlanar(result)).Holds(site, Polygons.FillRule.ShellsAndHoles) ? Assessments.Extra : Assessments.Missing;
         if (Problem is not (SolidProblem or SolidConstruction) || ShapeJson.ReadSolid(result) is not Mesh mesh || !Surface.IsReadable(mesh)) return null;
         bool isInside = Problem is SolidProblem solid
             ? Truth.Holds(solid.Boolean, solid.Operands.Select(operand => new Surface(operand).Winding(site) > 0))
@@ -99,8 +97,8 @@ internal sealed class CaseView(JsonElement json)
         {
             (_, < -0.5) => $"The witness point is {(isInside ? "inside" : "outside")} the true result, and the engine's result is inside out around it.",
             (true, > 1) => "The true result encloses the witness point once, but the engine's result encloses it more than once.",
-            (true, _) => Missing,
-            _ => Extra,
+            (true, _) => Assessments.Missing,
+            _ => Assessments.Extra,
         };
     }
 }

@@ -13,6 +13,9 @@ internal static class Assessments
     /// <summary>What may be promised of a planar shape.</summary>
     public const Promises PlanarProperties = Promises.Valid | Promises.Regular;
 
+    public const string Missing = "The witness point is inside the true result, but the engine's result leaves it out.";
+    public const string Extra = "The witness point is outside the true result, but the engine's result takes it in.";
+
     /// <summary>Of the promises, only those among <paramref name="properties"/> bind this kind of shape.</summary>
     public static Assessment Of(Judgement judgement, Promises promised, Promises properties)
     {

@@ -11,7 +11,7 @@ namespace RobustGeom.Validation.Problems;
 internal abstract class ProblemKind
 {
     public static IReadOnlyList<ProblemKind> All { get; } =
-        [SolidBooleans.Kind, PlanarBooleans.Kind, ShapeQueries.Validity, ShapeQueries.Triangulation, PredicateQueries.Kind, .. ConstructionKind.Each];
+        [SolidBooleans.Kind, PlanarBooleans.Kind, ShapeQueries.Validity, ShapeQueries.Triangulation, PredicateQueries.Kind, .. ConstructionKind.Each, CurvedBooleans.Kind];
 
     /// <summary>The protocol's names. Cases take them in turn, so their order is part of what a seed means.</summary>
     public abstract IReadOnlyList<string> Operations { get; }

@@ -15,6 +15,7 @@ internal readonly record struct Bulk(int Elements, long Bits)
         {
             SolidProblem solid => solid.Operands.Sum(operand => operand.FaceCount),
             PredicateProblem predicate => predicate.Points.Length,
+            CurvedProblem => Coordinates.PointsOf(problem).Count(),
             Construction { Cloud: { } points } => points.Length,
             Construction { Solids: [_, ..] solids } => solids.Sum(solid => solid.FaceCount),
             _ => Coordinates.ShapesOf(problem).SelectMany(shape => shape.Rings).Sum(ring => ring.Length - 1),

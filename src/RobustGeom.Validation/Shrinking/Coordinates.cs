@@ -21,6 +21,7 @@ internal static class Coordinates
     {
         SolidProblem solid => solid.Operands.SelectMany(operand => operand.Points),
         PredicateProblem predicate => predicate.Points.Select(point => (ExactPoint)point),
+        CurvedProblem curved => curved.Operands.SelectMany(path => path.Pieces).SelectMany(piece => piece.Points.Skip(1)).Select(point => point.Lifted),
         Construction { Cloud: { } points } => points,
         Construction { Solids: [_, ..] solids } => solids.SelectMany(solid => solid.Points),
         _ => ShapesOf(problem).SelectMany(shape => shape.Rings).SelectMany(ring => ring.Skip(1)).Select(point => point.Lifted),
@@ -35,6 +36,7 @@ internal static class Coordinates
             PlanarProblem planar => planar with { Operands = [.. planar.Operands.Select(Flat)] },
             ShapeProblem query => With(query, Flat(query.Shape)),
             PredicateProblem predicate => predicate with { Points = [.. predicate.Points.Select(point => map(point).Nearest)] },
+            CurvedProblem curved => curved with { Operands = [.. curved.Operands.Select(path => path.Transformed(point => new(map(point.Lifted))))] },
             Construction made => made with { Cloud = made.Cloud?.Select(map).ToArray(), Solids = [.. made.Solids.Select(Solid)], Shapes = [.. made.Shapes.Select(Flat)] },
             _ => problem,
         };

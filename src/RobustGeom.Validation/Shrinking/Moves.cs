@@ -43,6 +43,7 @@ internal static class Moves
             (_, SolidProblem solid) => new SolidMoves(lens).Of(pass, solid.Operands).Select(operands => solid with { Operands = operands }),
             (_, PlanarProblem planar) => new PlanarMoves(lens).Of(pass, planar.Operands).Select(operands => planar with { Operands = operands }),
             (_, ShapeProblem query) => new PlanarMoves(lens).Of(pass, [query.Shape]).Select(shapes => Coordinates.With(query, shapes[0])),
+            (_, CurvedProblem curved) => CurvedMoves.Of(pass, curved),
             (_, Construction made) => ConstructionMoves.Of(pass, made, lens),
             _ => [],
         };
@@ -55,7 +56,7 @@ internal static class Moves
         (SolidProblem solid, SolidProblem old) => solid.Operands.Except(old.Operands).All(operand => precision.Admits(operand)),
         (SweepProblem sweep, _) when sweep.SettingsDefect(precision) is not null => false,
         (Construction { Solids: [_, ..] solids }, Construction old) => solids.Except(old.Solids).All(operand => precision.Admits(operand)),
-        (PredicateProblem or ValidityProblem or Construction { Cloud: not null }, _) => candidate.DefectIn(precision) is null,
+        (PredicateProblem or ValidityProblem or CurvedProblem or Construction { Cloud: not null }, _) => candidate.DefectIn(precision) is null,
         (Construction, _) when candidate.DefectIn(precision) is not null => false,
 
         // Rings may turn either way, or repeat a point, only if some did before.

@@ -120,6 +120,7 @@ public static class EngineAssertions
         SolidProblem solids => $"{solids.Operands.Sum(solid => solid.FaceCount)} triangles",
         PlanarProblem planar => $"{planar.Operands.Sum(Corners)} corners",
         ShapeProblem one => $"{Corners(one.Shape)} corners",
+        CurvedProblem curved => $"{curved.Operands.Sum(path => path.Pieces.Count())} curves",
         Construction made => $"{Bulk.Of(made).Elements} {(made.Cloud is not null ? "points" : made.Dimension == 3 ? "triangles" : "corners")}",
         _ => $"{problem.Fingerprint().Size} bytes",
     };

@@ -23,7 +23,10 @@ public sealed record InProcessEngine(string Name)
     /// <summary>A Boolean of two valid multi-polygons. More operands are folded from the left.</summary>
     public Func<BooleanOperation, PlanarShape, PlanarShape, PlanarShape>? Polygons { get; init; }
 
-    /// <summary>The Booleans that <see cref="Solids"/> and <see cref="Polygons"/> can do. By default, all four.</summary>
+    /// <summary>A Boolean of two paths of Bézier curves, which may cross themselves. More operands are folded from the left.</summary>
+    public Func<BooleanOperation, BezierPath, BezierPath, BezierPath>? Paths { get; init; }
+
+    /// <summary>The Booleans that <see cref="Solids"/>, <see cref="Polygons"/> and <see cref="Paths"/> can do. By default, all four.</summary>
     public IReadOnlyList<BooleanOperation> Operations { get; init; } = Enum.GetValues<BooleanOperation>();
 
     /// <summary>Cuts a valid shape into triangles, each a polygon of the result.</summary>
@@ -107,6 +110,8 @@ public sealed record InProcessEngine(string Name)
                 problem.Operands.Aggregate((a, b) => Solids!(operation, a, b)) is { } result ? problem.AnsweredBy(result) : null);
             Add<PlanarProblem>(PlanarBooleans.NameOf(operation), Polygons, problem =>
                 problem.Operands.Aggregate((a, b) => Polygons!(operation, a, b)) is { } result ? problem.AnsweredBy(result) : null);
+            Add<CurvedProblem>(CurvedBooleans.Kind.Operations[(int)operation], Paths, problem =>
+                problem.Operands.Select(BezierPath.Of).Aggregate((a, b) => Paths!(operation, a, b)) is { } result ? problem.AnsweredBy(result.ToPath()) : null);
         }
 
         Add<TriangulationProblem>(TriangulationProblem.Name, Triangulate, problem => Triangulate!(problem.Shape) is { } result ? problem.AnsweredBy(result) : null);

@@ -20,6 +20,9 @@ internal sealed record CurvedPath(PathPiece[][] Contours, FillRule Fill)
             .Select(ring => ring.Zip(ring.Skip(1), (from, to) => new PathPiece([from, to])).ToArray())],
         FillRule.NonZero);
 
+    /// <summary>A contour of Bézier curves, each given without its last control point.</summary>
+    public static PathPiece[] Joined(ExactPoint2[][] pieces) => [.. pieces.Select((points, at) => new PathPiece([.. points, pieces[(at + 1) % pieces.Length][0]]))];
+
     public bool Fills(int winding) => Fill switch { FillRule.EvenOdd => winding % 2 != 0, FillRule.Positive => winding > 0, _ => winding != 0 };
 
     public CurvedPath Transformed(Func<ExactPoint2, ExactPoint2> map) =>

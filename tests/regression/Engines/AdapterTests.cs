@@ -14,6 +14,7 @@ public sealed class AdapterTests
     [InlineData("robust-predicates", "3.0.3")]
     [InlineData("polygon-clipping", "0.15.7")]
     [InlineData("martinez", "0.8.1")]
+    [InlineData("paper", "0.17.0")]
     public void An_adapter_gets_the_easy_cases_of_each_operation_right(string name, string version)
     {
         Installed.RequireAdapters();
@@ -50,7 +51,7 @@ public sealed class AdapterTests
         AdapterFolder.Unpack(folder.Root);
         AdapterFolder.Unpack(folder.Root);
         Assert.Equal(
-            ["jscad.js", "manifold-3d.js", "manifold-cross-section.js", "martinez.js", "package-lock.json", "package.json", "polygon-clipping.js",
+            ["jscad.js", "manifold-3d.js", "manifold-cross-section.js", "martinez.js", "package-lock.json", "package.json", "paper.js", "polygon-clipping.js",
                 "protocol.js", "robust-predicates.js", "three-bvh-csg.js"],
             folder.Entries);
         Assert.DoesNotContain("\"resolved\"", File.ReadAllText(folder.PathOf("package-lock.json")));

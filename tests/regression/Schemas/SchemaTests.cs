@@ -30,10 +30,12 @@ public sealed class SchemaTests
             """,
     };
 
-    [Fact]
-    public void The_traffic_of_every_operation_is_valid()
+    [Theory]
+    [InlineData("exact")]
+    [InlineData("exact-curves")]
+    public void The_traffic_of_every_operation_is_valid(string name)
     {
-        var engine = BuiltInEngine.Named("exact")!;
+        var engine = BuiltInEngine.Named(name)!;
         byte[] requests = [..
             from operation in engine.Declaration.Operations
             let kind = ProblemKind.Of(operation)!

@@ -24,6 +24,7 @@ internal static class CaseScene
         {
             SolidProblem solid => Compared(3, saved, solid.Operands, ShapeJson.ReadSolid, Drawn, SolidBoolean.Compute(solid.Boolean, solid.Operands)),
             PlanarProblem flat => Compared(2, saved, flat.Operands, ShapeJson.ReadPlanar, Drawn, PlanarBoolean.Compute(flat.Boolean, flat.Operands)),
+            CurvedProblem curved => Compared(2, saved, curved.Operands, ShapeJson.ReadCurved, new CurvedLayer(curved.LargestCoordinate, saved.WitnessPoints).Of, curved.Truth()),
             TriangulationProblem cut => Compared(2, saved, [cut.Shape], ShapeJson.ReadPlanar, Drawn, null),
             ShapeProblem query => new(2) { Panels = { OperandPanel([query.Shape], Drawn) } },
             PredicateProblem query => PredicateScene.Of(query),
@@ -107,6 +108,7 @@ internal static class CaseScene
     private static Panel PanelOf(string name, Layer[] layers)
     {
         int faces = layers.Sum(layer => layer.Surface.FaceCount), edges = layers.Sum(layer => layer.Shape.Rings.Sum(ring => Math.Max(0, ring.Length - 1)));
+        if (layers.Sum(layer => layer.Curves) is > 0 and int curves) return new(name, Wording.Count(curves, "curve"), layers);
         return new(name, faces > 0 ? Wording.Count(faces, "face") : edges > 0 ? Wording.Count(edges, "edge") : "empty", layers);
     }
 

@@ -58,5 +58,8 @@ internal sealed record Layer(string Name, Role Role)
     /// <summary>Chains of edges, in the plane or in space, which are drawn over everything else.</summary>
     public IReadOnlyList<ExactPoint[]> Strokes { get; init; } = [];
 
+    /// <summary>The number of curves that the shape and the strokes stand for, if they do.</summary>
+    public int Curves { get; init; }
+
     public IEnumerable<ExactPoint> Points => Surface.Points.Concat(Shape.Vertices.Select(point => point.Lifted)).Concat(Strokes.SelectMany(chain => chain));
 }
