@@ -18,9 +18,10 @@ paper.settings.insertItems = false;
  */
 function toPath(contour) {
   const path = new paper.Path();
-  path.moveTo(contour[0][0]);
-  contour.forEach(([, first, second], at) => {
-    const [end] = contour[(at + 1) % contour.length];
+  const pieces = contour.map((piece) => piece.map(([x, y]) => new paper.Point(x, y)));
+  path.moveTo(pieces[0][0]);
+  pieces.forEach(([, first, second], at) => {
+    const [end] = pieces[(at + 1) % pieces.length];
     if (second) path.cubicCurveTo(first, second, end);
     else if (first) path.quadraticCurveTo(first, end);
     else path.lineTo(end);
