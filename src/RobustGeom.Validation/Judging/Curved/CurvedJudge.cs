@@ -13,7 +13,7 @@ internal sealed class CurvedJudge(BooleanOperation operation, IReadOnlyList<Curv
     // Where curves run together, the search takes a time that grows as the inverse root of its reach.
     private const int FinestBits = 30;
 
-    // A cubic with a control point this many sizes away is more than two away at a quarter step of its parameter.
+    // A cubic with a control point this many sizes away is more than six away at some quarter step of its parameter.
     private const int FarSizes = 64;
 
     public static double LargestCoordinate(IEnumerable<CurvedPath> paths) => paths.SelectMany(path => path.Points).Select(Magnitude).DefaultIfEmpty().Max();

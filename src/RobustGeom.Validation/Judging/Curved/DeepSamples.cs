@@ -5,7 +5,8 @@ namespace RobustGeom.Validation.Judging.Curved;
 /// <summary>
 /// Sweeps a square along some curves, and finds a point on the rim of every bounded region that it leaves untouched, however small.
 /// A monotone curve sweeps a figure whose outline is two copies of it and sides of the squares at its ends.
-/// Each such region has a corner where two of these outlines cross.
+/// Each such region has a corner where two of these outlines cross. Copies that were moved alike all face one way and cannot enclose it alone,
+/// so their crossings, which are countless where curves overlap, are not needed.
 /// </summary>
 internal static class DeepSamples
 {
@@ -23,9 +24,9 @@ internal static class DeepSamples
         Vec3[] corners = [new(reach, reach, 0), new(-reach, reach, 0), new(-reach, -reach, 0), new(reach, -reach, 0)];
         Cubic[] parts = [.. curves.Select(curve => (curve.A.X, curve.A.Y).CompareTo((curve.D.X, curve.D.Y)) > 0 ? curve.Reversed : curve).Distinct().SelectMany(curve => curve.MonotoneParts())];
         Vec3[] ends = [.. parts.SelectMany(part => new[] { part.A, part.D }).Distinct()];
-        var copies = parts.SelectMany((part, owner) => corners
-            .Where((_, at) => at % 2 == ((part.D.X > part.A.X) == (part.D.Y > part.A.Y) ? 1 : 0)).Select(corner => (Curve: part.Moved(corner), Owner: owner)));
-        var sides = ends.SelectMany((end, owner) => corners.Select((corner, at) => (Curve: Cubic.Of(end + corner, end + corners[(at + 1) % 4]), Owner: ~owner)));
+        var copies = parts.SelectMany((part, owner) => corners.Select((corner, at) => (Curve: part.Moved(corner), Owner: owner, Facing: at))
+            .Where(copy => copy.Facing % 2 == ((part.D.X > part.A.X) == (part.D.Y > part.A.Y) ? 1 : 0)));
+        var sides = ends.SelectMany((end, owner) => corners.Select((corner, at) => (Curve: Cubic.Of(end + corner, end + corners[(at + 1) % 4]), Owner: ~owner, Facing: ~at)));
         var outlines = copies.Concat(sides).OrderBy(outline => outline.Curve.Low.X).ToList();
         foreach (Vec3 corner in ends.SelectMany(end => corners.Select(offset => end + offset)).Where(accepts)) return corner;
         for (int i = 0; i < outlines.Count; i++)
@@ -33,7 +34,8 @@ internal static class DeepSamples
             for (int j = i + 1; j < outlines.Count && outlines[j].Curve.Low.X <= outlines[i].Curve.High.X; j++)
             {
                 cancellation.ThrowIfCancellationRequested();
-                if (outlines[i].Owner != outlines[j].Owner && Crossing(outlines[i].Curve, outlines[j].Curve, error, accepts) is { } found) return found;
+                var (a, b) = (outlines[i], outlines[j]);
+                if (a.Owner != b.Owner && a.Facing != b.Facing && Crossing(a.Curve, b.Curve, error, accepts) is { } found) return found;
             }
         }
 
