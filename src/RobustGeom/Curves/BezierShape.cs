@@ -10,16 +10,15 @@ internal sealed class BezierShape
     /// <summary>A piece this short is left to algebra.</summary>
     public const double Shortest = 1e-12;
 
-    private static readonly Vector128<double> Rightwards = Vector128.Create(1.0, 0.0);
     private readonly ExactPoint2[] exact;
-    private readonly ControlPolygon bends;
+    private readonly int stillFirst, stillLast;
 
     public BezierShape(ExactPoint2[] controlPoints)
     {
         exact = controlPoints;
         Points = new([.. exact.Select(point => Vector128.Create(point.Nearest.X, point.Nearest.Y))], 0);
         Hodograph = Points.Differences(Array.TrueForAll(exact, point => point.IsDouble) ? 0 : (Binary64.UnitRoundoff * Points.Size) + Binary64.UnderflowError);
-        bends = Hodograph.Differences(Hodograph.Error);
+        (stillFirst, stillLast) = Runs(Hodograph.Count, i => exact[i] == exact[i + 1]);
     }
 
     public ControlPolygon Points { get; }
@@ -50,28 +49,24 @@ internal sealed class BezierShape
     }
 
     /// <summary>1 if a piece surely moves along a direction all the way, -1 if against it, and otherwise 0.</summary>
-    public int Progress(double from, double to, Vector128<double> direction) =>
-        Progress(from, to, direction, from == 0 && exact[0] == exact[1], to == 1 && exact[^1] == exact[^2]);
+    public int Progress(double from, double to, Vector128<double> direction) => Hodograph.SignAlong(from, to, direction, stillFirst, stillLast);
 
     /// <summary>Narrow ranges round the parameters where x turns back, in order, or null if they cannot be proved.</summary>
     public List<Interval>? TryTurns()
     {
-        List<Interval> turns = [];
-        bool startsUpright = ExactPoint.Compare(exact[0].Lifted, exact[1].Lifted, 0) == 0, endsUpright = ExactPoint.Compare(exact[^1].Lifted, exact[^2].Lifted, 0) == 0;
-        int budget = 100 * exact.Length;
-        return IsTame && Search(0, 1) ? turns : null;
+        var (first, last) = Runs(Hodograph.Count, i => ExactPoint.Compare(exact[i].Lifted, exact[i + 1].Lifted, 0) == 0);
+        return IsTame ? SignChanges.TryFind(Hodograph, first, last) : null;
+    }
 
-        bool Search(double from, double to)
-        {
-            if (Progress(from, to, Rightwards, from == 0 && startsUpright, to == 1 && endsUpright) != 0) return true;
-            if (SpeedSign(from) * SpeedSign(to) < 0 && bends.Box(from, to).X.Sign is 1 or -1)
-            {
-                turns.Add(Narrowed(from, to));
-                return true;
-            }
-
-            return to - from > Shortest && budget-- > 0 && Search(from, Split(from, to)) && Search(Split(from, to), to);
-        }
+    /// <summary>The same for the crossings of a line, apart from the curve's ends.</summary>
+    public List<Interval>? TryCross(LineSupport line)
+    {
+        CurvePoint[] corners = Array.ConvertAll(exact, point => (CurvePoint)point);
+        Interval[] heights = Array.ConvertAll(corners, line.Height);
+        double error = 0;
+        foreach (var (low, high) in heights) error = Math.Max(error, high - low);
+        var (first, last) = Runs(corners.Length, i => line.Side(1, corners[i]) == 0);
+        return IsTame && error < 1e140 ? SignChanges.TryFind(new(Array.ConvertAll(heights, height => Vector128.Create(height.Low, 0)), error), first, last) : null;
     }
 
     /// <summary>A range that holds the parameters at which a piece that is monotone in x has any of these values of x.</summary>
@@ -108,32 +103,12 @@ internal sealed class BezierShape
         }
     }
 
-    /// <summary>A first or last tangent that is known to be exactly across the direction, or zero, does no harm and is left out.</summary>
-    private int Progress(double from, double to, Vector128<double> direction, bool skipsFirst, bool skipsLast)
+    /// <summary>How many of the first indices pass a test, and how many of the last.</summary>
+    private static (int First, int Last) Runs(int count, Func<int, bool> passes)
     {
-        Span<Vector128<double>> cone = stackalloc Vector128<double>[Hodograph.Count];
-        Hodograph.Cut(from, to, cone);
-        cone = cone[(skipsFirst ? 1 : 0)..^(skipsLast ? 1 : 0)];
-        return cone.IsEmpty ? 0 : Hodograph.Along(cone, direction).Sign ?? 0;
-    }
-
-    private int SpeedSign(double t) => Hodograph.At(t)[0] is var speed && Math.Abs(speed) > Hodograph.Error ? Math.Sign(speed) : 0;
-
-    /// <summary>Closes in on the one turn in a range from both sides, as far as signs are certain.</summary>
-    private Interval Narrowed(double from, double to)
-    {
-        int first = SpeedSign(from);
-        return new(Approach(from, to, first), Approach(to, from, -first));
-
-        double Approach(double sure, double beyond, int sign)
-        {
-            for (int step = 0; step < 52; step++)
-            {
-                double middle = (sure + beyond) / 2;
-                (sure, beyond) = SpeedSign(middle) == sign ? (middle, beyond) : (sure, middle);
-            }
-
-            return sure;
-        }
+        int first = 0, last = 0;
+        while (first < count && passes(first)) first++;
+        while (last < count && passes(count - 1 - last)) last++;
+        return (first, last);
     }
 }

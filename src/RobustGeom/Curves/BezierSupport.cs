@@ -68,13 +68,19 @@ internal sealed class BezierSupport : ParametricSupport
         return [.. stops.Zip(stops.Skip(1), chord.Directed)];
     }
 
-    /// <summary>The contacts with another support, if that is a Bézier curve and the filter can prove them.</summary>
+    /// <summary>The contacts with another support, if that is a line or a Bézier curve and the filter can prove them.</summary>
     public Contacts? TryMeet(Support support)
     {
-        BezierCrossings? found = filter.IsOn && support is BezierSupport second ? BezierCrossings.TryFind(shape, second.shape) : null;
-        if (!filter.Count(found is not null)) return null;
-        var other = (BezierSupport)support;
-        return new([.. found!.Crossings.Select(at => Crossing(other, at.S, at.T)), .. found.SharedEnds.Select(end => stopPoints[end.S == 0 ? 0 : ^1])], other == this);
+        Contacts? contacts = !filter.IsOn ? null : support switch
+        {
+            LineSupport line when shape.TryCross(line) is { } crossings =>
+                new([.. crossings.Select(s => Crossing(line, s, default)), .. new[] { stopPoints[0], stopPoints[^1] }.Where(end => line.Side(1, end) == 0)]),
+            BezierSupport other when BezierCrossings.TryFind(shape, other.shape) is { } found =>
+                new([.. found.Crossings.Select(at => Crossing(other, at.S, at.T)), .. found.SharedEnds.Select(end => stopPoints[end.S == 0 ? 0 : ^1])], other == this),
+            _ => null,
+        };
+        filter.Count(contacts is not null);
+        return contacts;
     }
 
     public override CurvePoint PointAt(RealAlgebraic t, Support? other = null)
@@ -183,16 +189,17 @@ internal sealed class BezierSupport : ParametricSupport
     private RealAlgebraic? ParameterAt(int piece, Rational value) =>
         X.Less(value).RootsNear(new(stops[piece].Low, stops[piece + 1].High)).Find(t => IsInPiece(piece, t));
 
-    private CurvePoint Crossing(BezierSupport other, Interval s, Interval t)
+    /// <summary>The one crossing in a range s of this curve's parameter and, on another Bézier curve, a range t of that one's.</summary>
+    private CurvePoint Crossing(Support other, Interval s, Interval t)
     {
         var box = shape.Points.Box(s.Low, s.High);
-        return new(box.X, box.Y, Exactly) { First = this, Second = other, FirstPiece = PieceOver(s), SecondPiece = other.PieceOver(t) };
+        return new(box.X, box.Y, Exactly) { First = this, Second = other, FirstPiece = PieceOver(s), SecondPiece = (other as BezierSupport)?.PieceOver(t) ?? CurvePoint.NoPiece };
 
         // Another branch of the other's equation may pass just as near. Then the two curves' candidates are matched.
         AlgebraicPoint Exactly()
         {
             filter.Count(false);
-            List<AlgebraicPoint> mine = Candidates(this, other, s), theirs = mine.Count == 1 ? mine : Candidates(other, this, t);
+            List<AlgebraicPoint> mine = Candidates(this, other, s), theirs = mine.Count == 1 ? mine : Candidates((BezierSupport)other, this, t);
             return mine.First(p => theirs.Exists(q => AlgebraicPoint.Compare(p, q, 0) == 0 && AlgebraicPoint.Compare(p, q, 1) == 0));
         }
 

@@ -93,7 +93,8 @@ internal sealed class CircleSupport : ConicSupport
 
     protected override BigInteger[] MakeCoefficients()
     {
-        Rational x = Center.X, y = Center.Y;
-        return Polynomial.Cleared([1, 1, 0, -2 * x, -2 * y, (x * x) + (y * y) - RadiusSquared], out _);
+        var point = (OneRootPoint)center.Exact;
+        BigInteger x = point.X.A, y = point.Y.A, w = point.W, below = RadiusSquared.Denominator, scale = w * w * below;
+        return [scale, scale, 0, -2 * x * w * below, -2 * y * w * below, (((x * x) + (y * y)) * below) - (RadiusSquared.Numerator * w * w)];
     }
 }

@@ -23,7 +23,7 @@ internal sealed record Contacts(CurvePoint[] Points, bool IsSame = false)
             if ((a is CircleSupport first ? first.TryCross(circle) : circle.TryCross((LineSupport)a)) is { } points) return points.Length == 0 ? None : new(points);
         }
 
-        return a.Recall(b) ?? (b.Known[a] = Find(a, b));
+        return b.Recall(a) ?? a.Recall(b) ?? b.Keep(a, Find(a, b));
     }
 
     /// <summary>The exact form of a crossing of lines and circles that intervals found.</summary>

@@ -74,6 +74,15 @@ internal sealed class ControlPolygon
         return Size < 1e150 ? new(low - Error, high + Error) : Interval.Whole;
     }
 
+    /// <summary>The sign of a piece's products with such a vector, or 0 if that is not certain. Products known to be zero at the whole's ends are left out.</summary>
+    public int SignAlong(double from, double to, Vector128<double> direction, int zerosFirst, int zerosLast)
+    {
+        Span<Vector128<double>> piece = stackalloc Vector128<double>[Count];
+        Cut(from, to, piece);
+        int first = from == 0 ? zerosFirst : 0, end = to == 1 ? Count - zerosLast : Count;
+        return first < end ? Along(piece[first..end], direction).Sign ?? 0 : 0;
+    }
+
     private static Vector128<double> Collapse(Span<Vector128<double>> work, double t)
     {
         for (int count = work.Length; count > 1; count--) Step(work[..count], t);

@@ -103,6 +103,7 @@ internal sealed class CurveGeometry(bool usesFilter = true) : IMapGeometry<Curve
         int rank = Math.Sign(Rank(a) - Rank(b));
         if (rank != 0 || a.IsVertical || a.Support is null || b.Support is null || !point.IsFinite || (a.Support == b.Support && a.Piece == b.Piece)) return rank;
         if (a.Support is LineSupport first && b.Support is LineSupport second) return LineSupport.Turn(second, first);
+        if (a.Support == b.Support && a.Support is CircleSupport) return Math.Sign(a.Piece - b.Piece);
         var (u, v) = (a.Support.Tangent(a.Piece, point), b.Support.Tangent(b.Piece, point));
         int? order = u.Y.Sign * v.Y.Sign < 0 ? u.Y.Sign : ((v.X * u.Y) - (v.Y * u.X)).Sign;
         bool isSettled = order is 1 or -1;

@@ -15,9 +15,9 @@ public sealed class CurvePoint
     // The exact form, a function that makes it, or null if the box or the supports give it.
     private object? exact;
 
-    internal CurvePoint(Interval x, Interval y) => (X, Y) = (x, y);
+    internal CurvePoint(Interval x, Interval y) => (X, Y) = (x.Low <= x.High ? x : Interval.Whole, y.Low <= y.High ? y : Interval.Whole);
 
-    internal CurvePoint(Interval x, Interval y, Func<AlgebraicPoint> make) => (X, Y, exact) = (x, y, make);
+    internal CurvePoint(Interval x, Interval y, Func<AlgebraicPoint> make) : this(x, y) => exact = make;
 
     internal CurvePoint(AlgebraicPoint point) => (X, Y, exact) = (point.Enclose(0, 64).ToInterval(), point.Enclose(1, 64).ToInterval(), point);
 
@@ -119,7 +119,7 @@ public sealed class CurvePoint
     /// <summary>Orders finite points by x, then y.</summary>
     internal static int Compare(CurvePoint a, CurvePoint b)
     {
-        if (a.IsSameRoot(b)) return 0;
+        if (a == b || a.IsSameRoot(b)) return 0;
         int order = Compare(a, b, 0);
         if (order != 0 || (order = Compare(a, b, 1)) != 0) return order;
 
@@ -136,6 +136,8 @@ public sealed class CurvePoint
         return p.High < q.Low ? -1
             : q.High < p.Low ? 1
             : a == b || (p.Low == q.High && p.High == q.Low) || a.IsSameRoot(b) ? 0
+            : a.Anchor(axis) is { } first ? Compare(first, b, axis)
+            : b.Anchor(axis) is { } second ? Compare(a, second, axis)
             : AlgebraicPoint.Compare(a.Exact, b.Exact, axis);
     }
 
@@ -162,6 +164,9 @@ public sealed class CurvePoint
 
     private bool IsSameRoot(CurvePoint other) => Root != 0
         && (First == other.First ? Second == other.Second && Root == other.Root : First == other.Second && Second == other.First && Root == -other.Root);
+
+    /// <summary>A rational point with the same coordinate, from a vertical or horizontal line that this one is on.</summary>
+    private CurvePoint? Anchor(int axis) => (First as LineSupport)?.Anchor(axis) ?? (Second as LineSupport)?.Anchor(axis);
 
     private double NearestOn(int axis)
     {

@@ -53,12 +53,18 @@ internal sealed class LineSupport : Support
 
     public CurvePoint Far(int direction) => isVertical ? FarEnd.Beyond(From, direction, 0) : FarEnd.AtSide(direction);
 
+    /// <summary>Bounds on a point's distance to the left of the line, times a positive constant.</summary>
+    public Interval Height(CurvePoint point) => (Dx * (point.Y - From.Y)) - (Dy * (point.X - From.X));
+
+    /// <summary>A rational point with the coordinate that the whole line has on an axis, if it has one.</summary>
+    public CurvePoint? Anchor(int axis) => (axis == 0 ? isVertical : isHorizontal) ? From : null;
+
     public override bool IsVertical(int piece) => isVertical;
 
     public override int Side(int piece, CurvePoint point)
     {
         if (point.IsOn(this)) return 0;
-        if (((Dx * (point.Y - From.Y)) - (Dy * (point.X - From.X))).Sign is int sign) return sign;
+        if (Height(point).Sign is int sign) return sign;
         if (point.IsDouble && From.IsDouble && To.IsDouble) return (int)Orientation.Of(Plain(From), Plain(To), Plain(point));
         return point.Exact is OneRootPoint p ? ((p.X * Exact.A) + (p.Y * Exact.B) + (p.W * Exact.C)).Sign : point.Exact.SignOf(Equation);
 

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using RobustGeom.Algebra;
 using RobustGeom.Numbers;
 
@@ -10,14 +9,22 @@ namespace RobustGeom.Curves;
 /// </summary>
 internal abstract class Support
 {
-    private ConcurrentDictionary<Support, Contacts>? known;
+    // Contacts that cost more to find than to keep.
+    private Dictionary<Support, Contacts>? known;
 
     public abstract Bivariate Equation { get; }
 
-    /// <summary>Contacts that cost more to find than to keep.</summary>
-    public ConcurrentDictionary<Support, Contacts> Known => known ??= new(1, 7);
+    public Contacts? Recall(Support other)
+    {
+        if (known is not { } table) return null;
+        lock (table) return table.GetValueOrDefault(other);
+    }
 
-    public Contacts? Recall(Support other) => known?.GetValueOrDefault(other) ?? other.known?.GetValueOrDefault(this);
+    public Contacts Keep(Support other, Contacts contacts)
+    {
+        Dictionary<Support, Contacts> table = known ??= [];
+        lock (table) return table[other] = contacts;
+    }
 
     public virtual bool IsVertical(int piece) => false;
 

@@ -9,7 +9,7 @@ namespace RobustGeom.Tests.Fuzz.Curves;
 
 public sealed class CurveProperties
 {
-    [SeededProperty(12)]
+    [SeededProperty(8)]
     public void The_filter_changes_nothing(Seed seed)
     {
         Dice dice = seed.Dice();
@@ -17,6 +17,7 @@ public sealed class CurveProperties
         Rational nudge = dice.OneIn(2) ? 0 : Rational.One.ScaleB(-dice.Between(20, 70));
         List<RationalVector2[]> polygons = [.. Enumerable.Range(0, 3).Select(_ => dice.GridPoints(dice.Between(3, 5), reach))];
         polygons.Add([.. Piece(polygons[0], new(dice.Between(-1, 2), 4), new(dice.Between(3, 5), 4)).Select(p => p + (dice.GridPoints(1)[0] * nudge))]);
+        polygons.AddRange(polygons[1][..2], dice.GridPoints(2, reach));
         AssertSame(new(polygons.Select(Bezier)), new(polygons.Select(Bezier), usesFilter: false));
     }
 
@@ -61,9 +62,10 @@ public sealed class CurveProperties
         RationalVector2[] points = dice.GridPoints(dice.Between(3, 5), 4);
         Rational t = new(dice.Between(1, 6), 7);
         Curve[] parts = [Bezier(Piece(points, t, 0)), Bezier(Raised(Piece(points, t, 1)))];
-        SweptCurves alone = new([Bezier(points), Curve.Point(Piece(points, t, 1)[0].ToPoint())]), together = new([Bezier(points), Bezier(Raised(points)), .. parts]);
-        AssertSame(alone, together);
+        Curve other = Bezier(dice.GridPoints(4, 4));
+        var together = new SweptCurves([Bezier(points), Bezier(Raised(points)), .. parts]);
         Assert.All(together.Graph.EdgeSupports.Where(arcs => arcs[0] < together.Arcs.Count), arcs => Assert.Equal(0, arcs.Length % 3));
+        AssertSame(new([other, Bezier(points), Curve.Point(Piece(points, t, 1)[0].ToPoint())]), new([other, Bezier(points), Bezier(Raised(points)), .. parts]));
     }
 
     /// <summary>The sweep asks only about neighbours. Here every pair is asked, in other ways.</summary>

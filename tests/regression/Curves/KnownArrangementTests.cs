@@ -100,7 +100,7 @@ public sealed class KnownArrangementTests
     [Fact]
     public void The_filter_settles_plain_crossings_and_joints_and_leaves_tangencies_to_algebra()
     {
-        CurveGeometry plain = new SweptCurves(Parse($"{Loop}; bezier 2 0, 3 -1, 4 3, 0 1")).Geometry;
+        CurveGeometry plain = new SweptCurves(Parse($"{Loop}; bezier 2 0, 3 -1, 4 3, 0 1; polyline 0 1, -4 -1, 3 1/2")).Geometry;
         Assert.True(plain is { FilteredDecisions: > 0, ExactDecisions: 0 });
         Assert.True(new SweptCurves(Parse($"{Arch}; bezier 0 2, 1 0, 2 2")).Geometry.ExactDecisions > 0);
         Assert.True(new SweptCurves(Parse(Loop), usesFilter: false).Geometry is { FilteredDecisions: 0, ExactDecisions: > 0 });
