@@ -29,6 +29,7 @@ Booleans();
 PlanarBooleans();
 Generators();
 Halfedges();
+ExactCurves();
 Nef();
 Arrangements();
 PlanarSums();
@@ -146,6 +147,17 @@ static void Arrangements()
 
     IReadOnlyList<int> lowest = Envelope.Lower(curves).CurvesAt(3); // 2, the Bézier curve
     IReadOnlyList<Finding> faults = ArrangementCheck.Run(overlay.Result);
+}
+
+static void ExactCurves()
+{
+    Curve circle = Curve.Circle(new(0, 0), radiusSquared: 2);
+    Curve loop = Curve.Bezier([new(0, 0), new(3, 2), new(-1, 2), new(2, 0)]);
+    Curve hyperbola = Curve.Graph(numerator: [1], denominator: [0, 1]);
+
+    CurvePoint end = CurvePoint.WithRoot(origin: new(0, 2), direction: new(1, 0), radicand: 2); // (√2, 2)
+    Curve parabola = Curve.ConicArc([1, 0, 0, 0, -1, 0], new ExactPoint2(0, 0), end);
+    var (low, high) = end.Enclose(Rational.One.ScaleB(-500));
 }
 
 static void Nef()

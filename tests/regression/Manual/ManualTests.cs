@@ -10,6 +10,7 @@ public sealed class ManualTests : IDisposable
 
     private static readonly string[] PagesOfCompiledExamples =
     [
+        "docs/curves.md",
         "src/README.md", "docs/library.md", "docs/checking.md", "docs/booleans.md", "docs/planar-booleans.md", "docs/generators.md", "docs/halfedges.md", "docs/nef.md",
         "docs/arrangements.md",
         "docs/planar-sums.md", "docs/optimization.md",
