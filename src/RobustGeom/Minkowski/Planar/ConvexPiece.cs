@@ -11,12 +11,14 @@ internal sealed class ConvexPiece
 {
     private readonly ExactPoint2[] corners, edges;
 
-    private ConvexPiece(ExactPoint2[] loop)
+    public ConvexPiece(ExactPoint2[] loop)
     {
         int least = Enumerable.Range(0, loop.Length).Aggregate((best, next) => RingSet.Compare(loop[next], loop[best]) < 0 ? next : best);
         corners = [.. loop[least..], .. loop[..least]];
         edges = loop.Length == 1 ? [] : Vectors.EdgesOf(corners);
     }
+
+    public ExactPoint2[] Corners => corners;
 
     /// <summary>Pieces whose union is the summand.</summary>
     public static ConvexPiece[] Of(Summand summand, CancellationToken cancellation) =>
