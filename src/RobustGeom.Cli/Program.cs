@@ -1,5 +1,6 @@
 using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
+using RobustGeom.Cli.Moving;
 
 return (int)Tool.Run(
     args,
@@ -21,6 +22,10 @@ return (int)Tool.Run(
     new MinkowskiCommand(),
     new OffsetCommand(),
     new SweepCommand(),
+    new PlanCommand(),
+    new RouteCommand(),
+    new CorridorCommand(),
+    new CollideCommand(),
     new CsgCommand(),
     new RoundCommand(),
     new PerturbCommand(),

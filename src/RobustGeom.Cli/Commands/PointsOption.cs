@@ -10,7 +10,9 @@ internal sealed class PointsOption : Option<string[]>
     public PointsOption(string question)
         : base("--at") => (Description, HelpName) = ($"{question} May be repeated.", "X,Y");
 
-    public static ExactPoint2 Parse(string text)
+    public static ExactPoint2 Parse(string text) => Parse(text, "--at");
+
+    public static ExactPoint2 Parse(string text, string option)
     {
         try
         {
@@ -20,7 +22,7 @@ internal sealed class PointsOption : Option<string[]>
         }
         catch (FormatException error)
         {
-            throw new InvalidInputException($"--at '{text}' is not a point. {error.Message}", error);
+            throw new InvalidInputException($"{option} '{text}' is not a point. {error.Message}", error);
         }
     }
 }

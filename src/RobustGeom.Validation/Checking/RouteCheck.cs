@@ -18,18 +18,18 @@ internal sealed class RouteCheck(Obstacles obstacles, Rational clearance, Cancel
     private readonly double width = clearance.ToDouble();
     private readonly double extent = obstacles.Edges.Select(edge => Math.Max(Size(edge.From.Nearest), Size(edge.To.Nearest))).Append(clearance.ToDouble()).Max();
 
+    /// <summary>For the edges of a diagram. It does not look for edges that are missing.</summary>
+    public IReadOnlyList<Finding> Run(IReadOnlyList<RoutePiece> edges) => PieceFaults(edges, Rounding * extent).Findings;
+
     public IReadOnlyList<Finding> Run(ExactPoint2 start, ExactPoint2 goal, RouteMeasure measure, IReadOnlyList<RoutePiece>? route)
     {
-        Faults faults = new();
-        if (route is null) return faults.If(Plan(start, goal, ThinRadius()).Outcome != PlanOutcome.Separated, "missed-route", "A small disc gets through.").Findings;
+        if (route is null) return new Faults().If(Plan(start, goal, ThinRadius()).Outcome != PlanOutcome.Separated, "missed-route", "A small disc gets through.").Findings;
         double slack = Rounding * Math.Max(extent, Math.Max(Size(start.Nearest), Size(goal.Nearest)));
         Point2[] joints = [start.Nearest, .. route.SelectMany(piece => new[] { piece.From, piece.To }), goal.Nearest];
         MotionPlan plan = Plan(start, goal, clearance);
         double cost = route.Sum(piece => measure == RouteMeasure.Length ? piece.Length : piece.WeightedLength);
-        return faults
-            .If(joints.Chunk(2).Any(pair => pair[0] != pair[1]) || route.Any(piece => Distance(piece.At(1), piece.To) > slack), "broken-route", "The pieces do not join the start to the goal.")
-            .Each(route.Count, piece => !IsInPlace(route[piece], slack), "stray-piece", "A piece neither keeps the clearance nor runs midway through a narrow place.")
-            .Each(route.Count, piece => !Agrees([route[piece]], route[piece].Length, route[piece].WeightedLength), "wrong-length", "Quadrature gives another length.")
+        return PieceFaults(route, slack)
+            .If(joints.Chunk(2).Any(pair => Distance(pair[0], pair[1]) > slack), "broken-route", "The pieces do not join the start to the goal.")
             .If(plan.Outcome == PlanOutcome.Path && cost > plan.Length + (slack * (route.Count + 1)), "long-route", "A disc with the clearance as its radius has a shorter path.")
             .If(plan.Outcome != PlanOutcome.Path && route.All(piece => piece.Kind != PieceKind.Voronoi), "false-clearance", "No path keeps the clearance all the way.")
             .Findings;
@@ -51,6 +51,11 @@ internal sealed class RouteCheck(Obstacles obstacles, Rational clearance, Cancel
     private static double Size(Point2 point) => Math.Max(Math.Abs(point.X), Math.Abs(point.Y));
 
     private static double Distance(Point2 a, Point2 b) => double.Hypot(a.X - b.X, a.Y - b.Y);
+
+    private Faults PieceFaults(IReadOnlyList<RoutePiece> pieces, double slack) => new Faults()
+        .Each(pieces.Count, piece => !IsInPlace(pieces[piece], slack), "stray-piece", "A piece neither keeps the clearance nor runs midway through a narrow place.")
+        .Each(pieces.Count, at => pieces[at] is var piece && (Distance(piece.At(1), piece.To) > slack || !Agrees([piece], piece.Length, piece.WeightedLength)),
+            "wrong-length", "Quadrature gives another length.");
 
     private Rational SquaredGap((ExactPoint2, ExactPoint2) a, (ExactPoint2, ExactPoint2) b)
     {

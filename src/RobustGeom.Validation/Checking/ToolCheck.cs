@@ -10,14 +10,14 @@ namespace RobustGeom.Validation.Checking;
 /// Checks what is said of a tool's move by brute force, with no projection and no envelope. For each triangle and frustum it minimizes a
 /// quadratic over the triangle's points and the moments of the move, by trying every face of that polytope.
 /// </summary>
-internal sealed class ToolCheck(Workpiece part, Cutter tool, CancellationToken cancellation = default)
+internal sealed class ToolCheck(Workpiece part, Cutter tool, Rational error, CancellationToken cancellation = default)
 {
     private const int TurnSamples = 8, Unknowns = 3;
 
     private readonly Lazy<Surface?> solid = new(() => part.Triangles.FaceCount > 0 && new Surface(part.Triangles) is var surface && surface.IsClosed() ? surface : null);
 
     /// <summary>Exact, except that a turn which is said to be clear is tried at nine moments only.</summary>
-    public IReadOnlyList<Finding> Run(ToolMove move, Rational error, ToolContact? contact)
+    public IReadOnlyList<Finding> Run(ToolMove move, ToolContact? contact)
     {
         Faults faults = new();
         if (contact is { Triangle: { } named })

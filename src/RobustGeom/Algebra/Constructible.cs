@@ -53,7 +53,7 @@ internal sealed class Constructible
         a.IsPlainlyZero ? b : b.IsPlainlyZero ? a : new(Operation.Sum, a, b, a.Bounds + b.Bounds);
 
     public static Constructible operator -(Constructible a, Constructible b) =>
-        b.IsPlainlyZero ? a : ReferenceEquals(a, b) ? 0 : new(Operation.Difference, a, b, a.Bounds - b.Bounds);
+        b.IsPlainlyZero ? a : ReferenceEquals(a, b) ? 0 : new Constructible(Operation.Difference, a, b, a.Bounds - b.Bounds);
 
     public static Constructible operator -(Constructible a) => 0 - a;
 
@@ -81,7 +81,7 @@ internal sealed class Constructible
     {
         < 0 => throw new ArithmeticException("A negative number has no real root."),
         0 => 0,
-        _ => new(Operation.Root, this, this, Bounds.Sqrt()),
+        _ => new Constructible(Operation.Root, this, this, Bounds.Sqrt()),
     };
 
     /// <summary>A rational that is off by less than 2^-64 of the number.</summary>
