@@ -79,9 +79,9 @@ public sealed class ToolTests
     [InlineData(5.011, null)]
     public void A_turning_tool_is_clear_beyond_the_error_and_never_when_it_touches(double ceiling, string? expected)
     {
-        // The rim is 5 from the tip, and is straight above it at a moment that no halving finds.
+        // The rim is 5 from the tip, and is straight above it at 3/19 of the way, which no halving finds.
         Mesh lid = Mesh.FromTriangles([new(-9, -9, ceiling), new(9, -9, ceiling), new(0, 20, ceiling)], [0, 1, 2]);
-        Assert.Equal(expected, Checked(lid, Cylinder(3, 4), new(default, Up), new(default, new(2, 0, 1)))?.ToString());
+        Assert.Equal(expected, Checked(lid, Cylinder(3, 4), new(default, Up), new(default, new(7, 0, 4)))?.ToString());
     }
 
     [Fact]
