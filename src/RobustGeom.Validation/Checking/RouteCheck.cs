@@ -92,8 +92,12 @@ internal sealed class RouteCheck(Obstacles obstacles, Rational clearance, Cancel
         double room = WidthAt(point);
         if (room > slack && obstacles.Covers(point)) return false;
         if (piece.Kind != PieceKind.Voronoi) return room >= width - slack;
-        Point2[] nearest = [.. Feet(point).Where(foot => Distance(foot, point) <= room + slack)];
-        return nearest.Length > 1 && (room < Resolution * extent || nearest.Any(foot => Distance(foot, nearest[0]) > slack));
+        (Point2 Foot, (ExactPoint2 From, ExactPoint2 To) Edge)[] nearest = [.. Feet(point).Zip(obstacles.Edges).Where(one => Distance(one.First, point) <= room + slack)];
+
+        // Two nearest points that doubles cannot tell apart still differ, unless their edges all end at one vertex.
+        return nearest is [var (foot, (from, to)), _, ..] && (room < Resolution * extent || nearest.Any(one => Distance(one.Foot, foot) > slack) || !(AllEndAt(from) || AllEndAt(to)));
+
+        bool AllEndAt(ExactPoint2 vertex) => nearest.All(one => one.Edge.From == vertex || one.Edge.To == vertex);
     });
 
     /// <summary>By the midpoint rule, on steps that are short beside the distance to the obstacles.</summary>

@@ -11,7 +11,7 @@ namespace RobustGeom.Motion;
 /// <summary>Pictures of plans, routes and corridors among their obstacles.</summary>
 internal static class MotionPictures
 {
-    private const int CircleSteps = 48, ArcSteps = 16, MostDiscs = 4000;
+    private const int CircleSteps = 48, ArcSteps = 12, MostDiscs = 4000;
     private const string Pale = "#e9edf1";
 
     /// <summary>The robot stands at both ends and at each corner of a path. A barrier is red.</summary>

@@ -15,7 +15,7 @@ internal sealed record RoutePiece(PieceKind Kind, Point2 From, Point2 Control, P
 {
     public bool IsCircular => Kind is PieceKind.Clockwise or PieceKind.CounterClockwise;
 
-    public RoutePiece Reversed => this with { From = To, To = From, Kind = !IsCircular ? Kind : Kind == PieceKind.Clockwise ? PieceKind.CounterClockwise : PieceKind.Clockwise };
+    public RoutePiece Reversed() => this with { From = To, To = From, Kind = !IsCircular ? Kind : Kind == PieceKind.Clockwise ? PieceKind.CounterClockwise : PieceKind.Clockwise };
 
     /// <summary>The point at a parameter from 0 to 1.</summary>
     public Point2 At(double t)

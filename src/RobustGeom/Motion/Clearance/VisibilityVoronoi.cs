@@ -55,7 +55,7 @@ internal sealed class VisibilityVoronoi
         Connect(query, last, chainPoints.Append(first), cancellation);
         var (edges, nameOf) = query.Finish(cancellation);
         (first, last) = (nameOf(first), nameOf(last));
-        var leaving = edges.Concat(edges.Select(edge => (From: edge.To, To: edge.From, Piece: edge.Piece.Reversed))).ToLookup(edge => edge.From);
+        var leaving = edges.Concat(edges.Select(edge => (From: edge.To, To: edge.From, Piece: edge.Piece.Reversed()))).ToLookup(edge => edge.From);
         Dictionary<int, (int From, RoutePiece? Piece)> arrivals = [];
         PriorityQueue<(int From, int To, RoutePiece? Piece), double> queue = new([((first, first, null), 0)]);
         while (!arrivals.ContainsKey(last))
