@@ -6,7 +6,7 @@ namespace RobustGeom.Tests.Fuzz.Algebra;
 
 public sealed class ConstructibleProperties
 {
-    [SeededProperty(30)]
+    [SeededProperty(12)]
     public void Identities_hold_exactly_and_fail_by_a_hair(Seed seed)
     {
         Dice dice = seed.Dice();

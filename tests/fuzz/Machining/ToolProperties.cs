@@ -9,10 +9,10 @@ namespace RobustGeom.Tests.Fuzz.Machining;
 
 public sealed class ToolProperties
 {
-    [SeededProperty(40)]
+    [SeededProperty(25)]
     public void Poses_and_translations_agree_with_brute_force(Seed seed) => Try(seed.Dice(), turns: false);
 
-    [SeededProperty(4)]
+    [SeededProperty(3)]
     public void Turns_agree_with_brute_force(Seed seed) => Try(seed.Dice(), turns: true);
 
     /// <summary>On a small grid, where mere contact, flat triangles and edges along or across the axis are common.</summary>

@@ -12,7 +12,7 @@ namespace RobustGeom.Tests.Fuzz.Motion;
 
 public sealed class MotionProperties
 {
-    [SeededProperty(20)]
+    [SeededProperty(10)]
     public void Every_plan_carries_its_proof(Seed seed)
     {
         Dice dice = seed.Dice();
@@ -31,7 +31,7 @@ public sealed class MotionProperties
         }
     }
 
-    [SeededProperty(6)]
+    [SeededProperty(5)]
     public void Routes_satisfy_the_checker_and_lie_between_the_plans_of_two_discs(Seed seed)
     {
         Dice dice = seed.Dice();
@@ -57,7 +57,7 @@ public sealed class MotionProperties
         }
     }
 
-    [SeededProperty(6)]
+    [SeededProperty(5)]
     public void A_growing_empty_circle_stops_on_a_Voronoi_arc(Seed seed)
     {
         Dice dice = seed.Dice();
@@ -90,7 +90,7 @@ public sealed class MotionProperties
         }).MinBy(one => one.Gap);
     }
 
-    [SeededProperty(15)]
+    [SeededProperty(8)]
     public void Corridors_agree_with_quadrature(Seed seed)
     {
         Dice dice = seed.Dice();

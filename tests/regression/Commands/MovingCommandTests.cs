@@ -45,10 +45,9 @@ public sealed class MovingCommandTests : CommandTests
         Assert.Contains("poses.csv: this must be a table with no header", Run(2, "collide a.off --tool tool.txt --path poses.csv").Error);
     }
 
-    [Theory]
-    [InlineData("plan posts.wkt --robot posts.wkt --from 0,0 --to 1,1", "posts.wkt: a robot must be polygons")]
-    [InlineData("route posts.wkt --clearance 4 --from 0,0 --to 9,9", "the start (0, 0) is nearer to an obstacle than the clearance")]
-    public void Bad_input_is_refused(string arguments, string reason) => Assert.Contains(reason, Run(2, arguments).Error);
+    [Fact]
+    public void A_robot_without_area_is_refused() =>
+        Assert.Contains("posts.wkt: a robot must be polygons", Run(2, "plan posts.wkt --robot posts.wkt --from 0,0 --to 1,1").Error);
 
     private string[] Classes(string name) => [.. XDocument.Load(Folder.PathOf(name)).Descendants().Attributes("class").Select(kind => kind.Value).Distinct()];
 }

@@ -43,6 +43,10 @@ public sealed class RouteTests
         Assert.Equal((2 * Math.Sqrt(3)) + (Math.PI / 3), new VisibilityVoronoi(Origin, 1).Route(new(-2, 0), new(2, 0))!.Sum(piece => piece.WeightedLength), Digits);
 
     [Fact]
+    public void An_end_without_the_clearance_is_refused() =>
+        Assert.Contains("the goal (0, 0) is nearer", Assert.Throws<InvalidInputException>(() => new VisibilityVoronoi(Pair, 4).Route(new(9, 9), default)).Message);
+
+    [Fact]
     public void A_point_and_a_wall_have_a_parabola_between_them()
     {
         // y = (x² + 4) / 4, from x = -2 to 2.
