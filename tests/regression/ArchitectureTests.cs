@@ -10,7 +10,7 @@ public sealed partial class ArchitectureTests
 
     private static readonly string[] Arithmetic = ["Support", "Numbers", "LinearAlgebra", "Algebra", "Points", "Predicates"];
     private static readonly string[] Structures = ["Spatial", "Meshes", "Halfedges", "Sweep", "Polygons", "PlaneMaps", "Curves", "Searching"];
-    private static readonly string[] Algorithms = ["Arrangements", "Triangulation", "Hulls", "Delaunay", "Optimization", "Intersections", "Booleans", "Rounding", "Perturbation", "Overlay", "Nef", "Methods", "Minkowski", "SweptVolumes", "CurvedShapes", "Motion", "Machining"];
+    private static readonly string[] Algorithms = ["Arrangements", "Triangulation", "Hulls", "Delaunay", "Optimization", "Intersections", "Booleans", "Rounding", "Perturbation", "Overlay", "Nef", "Methods", "Minkowski", "SweptVolumes", "CurvedShapes", "Motions", "Machining"];
     private static readonly string[] Folders = [.. Arithmetic, .. Structures, "Formats", "Expressions", .. Algorithms, "Csg", "Svg"];
 
     [Fact]

@@ -6,7 +6,7 @@ using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Expressions;
 using RobustGeom.Formats;
-using RobustGeom.Motion;
+using RobustGeom.Motions;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Polygons;

@@ -1,5 +1,5 @@
-using RobustGeom.Motion;
-using RobustGeom.Motion.Planning;
+using RobustGeom.Motions;
+using RobustGeom.Motions.Planning;
 using RobustGeom.Numbers;
 using RobustGeom.Perturbation.Detecting;
 using RobustGeom.Points;

@@ -1,6 +1,6 @@
-using RobustGeom.Motion;
-using RobustGeom.Motion.Clearance;
-using RobustGeom.Motion.Planning;
+using RobustGeom.Motions;
+using RobustGeom.Motions.Clearance;
+using RobustGeom.Motions.Planning;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 

@@ -1,4 +1,4 @@
-using RobustGeom.Motion;
+using RobustGeom.Motions;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 

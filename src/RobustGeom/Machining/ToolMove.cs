@@ -1,5 +1,5 @@
 using RobustGeom.Algebra;
-using RobustGeom.Motion;
+using RobustGeom.Motions;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;

@@ -1,7 +1,7 @@
 using RobustGeom.Algebra;
 using RobustGeom.Machining;
 using RobustGeom.Meshes;
-using RobustGeom.Motion;
+using RobustGeom.Motions;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Validation.Checking;

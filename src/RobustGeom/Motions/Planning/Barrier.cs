@@ -2,7 +2,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 
-namespace RobustGeom.Motion.Planning;
+namespace RobustGeom.Motions.Planning;
 
 /// <summary>
 /// Finds a closed polygon of colliding positions that parts two free ones. Open convex sets part two points just when a cycle of them,

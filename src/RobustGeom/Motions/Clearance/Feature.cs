@@ -1,6 +1,6 @@
 using RobustGeom.Algebra;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>A vertex of the obstacles, or an edge without its ends. As a site of the Voronoi diagram, an edge has free space on its left.</summary>
 /// <param name="from">The number of the vertex, or of the edge's first end.</param>

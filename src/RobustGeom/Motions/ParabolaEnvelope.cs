@@ -3,7 +3,7 @@ using RobustGeom.Algebra;
 using RobustGeom.Arrangements;
 using RobustGeom.Sweep;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>The graph of a trinomial over a closed range, which may be one point. It is a squared distance, so Wein's hyperbolic arc.</summary>
 internal sealed record ParabolicArc(Trinomial Height, Constructible From, Constructible To, int Source = 0)

@@ -1,11 +1,11 @@
 using RobustGeom.Formats;
-using RobustGeom.Motion;
-using RobustGeom.Motion.Planning;
+using RobustGeom.Motions;
+using RobustGeom.Motions.Planning;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Validation.Checking;
 
-namespace RobustGeom.Tests.Regression.Motion;
+namespace RobustGeom.Tests.Regression.Motions;
 
 public sealed class PlanTests
 {

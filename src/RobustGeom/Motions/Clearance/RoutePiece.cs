@@ -1,6 +1,6 @@
 using RobustGeom.Points;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 internal enum PieceKind { Segment, CounterClockwise, Clockwise, Voronoi }
 

@@ -2,7 +2,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 
-namespace RobustGeom.Motion.Planning;
+namespace RobustGeom.Motions.Planning;
 
 /// <summary>Convex polygons without their boundaries, each a counter-clockwise loop.</summary>
 internal static class OpenPolygons

@@ -2,7 +2,7 @@ using RobustGeom.Algebra;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>
 /// The widest corridor along a polyline, after Wein, van den Berg and Halperin, "Planning Near-Optimal Corridors amidst Obstacles".

@@ -3,7 +3,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Spatial;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>What a route is shortest in.</summary>
 internal enum RouteMeasure { Weighted, Length }

@@ -2,7 +2,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>The nearest points of segments, which may be single points.</summary>
 internal static class Gaps

@@ -2,7 +2,7 @@ using RobustGeom.Algebra;
 using RobustGeom.Points;
 using RobustGeom.Support;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>The graph of a visibility-Voronoi diagram while it is put together. The arcs of the circles come last, when all their ends are known.</summary>
 internal sealed class Roadmap(Scenery scenery)

@@ -6,7 +6,7 @@ using RobustGeom.Predicates;
 using RobustGeom.Spatial;
 using RobustGeom.Sweep;
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>Obstacles as vertices and edges that do not cross, with exact tests of a clearance from them.</summary>
 internal sealed class Scenery

@@ -5,7 +5,7 @@ using RobustGeom.Polygons;
 using RobustGeom.Predicates;
 using RobustGeom.Spatial;
 
-namespace RobustGeom.Motion.Planning;
+namespace RobustGeom.Motions.Planning;
 
 /// <summary>
 /// Open convex polygons that a robot's position must keep out of. For polygons they are the very positions that collide.

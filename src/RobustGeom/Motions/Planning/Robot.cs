@@ -3,7 +3,7 @@ using RobustGeom.Minkowski.Planar;
 using RobustGeom.Numbers;
 using RobustGeom.Polygons;
 
-namespace RobustGeom.Motion.Planning;
+namespace RobustGeom.Motions.Planning;
 
 /// <summary>What moves: polygons or a disc. Its position is where its own origin is. It collides when its interior meets an obstacle.</summary>
 internal sealed class Robot

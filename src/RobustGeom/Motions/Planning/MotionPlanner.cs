@@ -2,7 +2,7 @@ using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Predicates;
 
-namespace RobustGeom.Motion.Planning;
+namespace RobustGeom.Motions.Planning;
 
 internal enum PlanOutcome { Path, StartCollides, GoalCollides, Separated }
 

@@ -1,12 +1,12 @@
 using System.Collections.Immutable;
 using RobustGeom.Minkowski.Planar;
-using RobustGeom.Motion.Clearance;
-using RobustGeom.Motion.Planning;
+using RobustGeom.Motions.Clearance;
+using RobustGeom.Motions.Planning;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>Pictures of plans, routes and corridors among their obstacles.</summary>
 internal static class MotionPictures

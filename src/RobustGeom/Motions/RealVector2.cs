@@ -2,7 +2,7 @@ using RobustGeom.Algebra;
 using RobustGeom.Points;
 using RobustGeom.Spatial;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>A point or vector of the plane with constructible coordinates.</summary>
 internal sealed class RealVector2(Constructible x, Constructible y)

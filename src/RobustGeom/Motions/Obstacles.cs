@@ -4,7 +4,7 @@ using RobustGeom.Points;
 using RobustGeom.Polygons;
 using RobustGeom.Spatial;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>What a path must avoid: the closed polygons, the lines and the points of a shape.</summary>
 internal sealed class Obstacles

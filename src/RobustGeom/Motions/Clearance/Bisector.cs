@@ -2,7 +2,7 @@ using RobustGeom.Algebra;
 using RobustGeom.Numbers;
 using Span = (RobustGeom.Algebra.Constructible From, RobustGeom.Algebra.Constructible To);
 
-namespace RobustGeom.Motion.Clearance;
+namespace RobustGeom.Motions.Clearance;
 
 /// <summary>
 /// The points that are equally far from two sites, and nearer than the clearance: a line or a parabola. Its parameter is chosen so that

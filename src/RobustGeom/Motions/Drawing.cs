@@ -3,7 +3,7 @@ using RobustGeom.Curves;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
 
-namespace RobustGeom.Motion;
+namespace RobustGeom.Motions;
 
 /// <summary>Collects polygons, polylines and dots, and then draws them in a window that shows them all.</summary>
 internal sealed class Drawing

@@ -1,6 +1,6 @@
-using RobustGeom.Motion;
-using RobustGeom.Motion.Clearance;
-using RobustGeom.Motion.Planning;
+using RobustGeom.Motions;
+using RobustGeom.Motions.Clearance;
+using RobustGeom.Motions.Planning;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
 using RobustGeom.Polygons;
@@ -8,7 +8,7 @@ using RobustGeom.Tests.Fuzz.Minkowski;
 using RobustGeom.Validation.Checking;
 using RobustGeom.Validation.Generators;
 
-namespace RobustGeom.Tests.Fuzz.Motion;
+namespace RobustGeom.Tests.Fuzz.Motions;
 
 public sealed class MotionProperties
 {
