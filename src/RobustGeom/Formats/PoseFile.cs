@@ -14,10 +14,11 @@ internal static class PoseFile
 
     public static Pose[] Read(string path) => InputFile.Read(path, bytes => Parse(JsonInput.ParseFile(bytes)));
 
-    public static Pose[] Parse(JsonElement json) =>
-        json.ValueKind != JsonValueKind.Array ? throw IsNot("a list of poses, such as [{}, {\"translate\": [1, 0, 0]}]", json, "the path")
-        : json.GetArrayLength() == 0 ? throw new InvalidInputException("the path has no pose")
-        : [.. json.EnumerateArray().Select((pose, at) => PoseOf(pose, FormattableString.Invariant($"[{at}]")))];
+    /// <summary>Errors name <paramref name="field"/>, if the list is a part of something larger.</summary>
+    public static Pose[] Parse(JsonElement json, string? field = null) =>
+        json.ValueKind != JsonValueKind.Array ? throw IsNot("a list of poses, such as [{}, {\"translate\": [1, 0, 0]}]", json, field ?? "the path")
+        : json.GetArrayLength() == 0 ? throw new InvalidInputException($"{field ?? "the path"} has no pose")
+        : [.. json.EnumerateArray().Select((pose, at) => PoseOf(pose, FormattableString.Invariant($"{field}[{at}]")))];
 
     private static Pose PoseOf(JsonElement json, string place)
     {

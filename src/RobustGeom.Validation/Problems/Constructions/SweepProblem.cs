@@ -34,7 +34,7 @@ internal sealed record SweepProblem(Pose[] Path, double TurnError) : SolidConstr
     public override (string Name, string Parameters) Slot => ("Sweep", "solid, path, error");
 
     public static SweepProblem Read(JsonElement solid, JsonElement settings) =>
-        new(PoseFile.Parse(settings.Required("path")), settings.Required("error").AsMagnitude("error")) { Solids = [ShapeJson.ReadSolid(solid)] };
+        new(PoseFile.Parse(settings.Required("path"), "\"path\""), settings.Required("error").AsMagnitude("error")) { Solids = [ShapeJson.ReadSolid(solid)] };
 
     public override string? DefectIn(Precision precision) => SettingsDefect(precision) ?? base.DefectIn(precision);
 
