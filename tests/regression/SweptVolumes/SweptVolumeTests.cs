@@ -47,7 +47,7 @@ public sealed class SweptVolumeTests
     public void A_face_sweeps_its_area_times_the_distance() =>
         Assert.Equal(1, SweptVolume.Compute(Polyhedra.TriangularPrism(), [default, new(new(0, 0, 2))]).SignedVolume() - Polyhedra.TriangularPrism().SignedVolume());
 
-    [Fact]
+    [SkippableFact]
     public void The_reference_cases_have_their_exact_volumes()
     {
         string[] lines = File.ReadAllLines(Repository.Shared("cases/sweep.jsonl"));
