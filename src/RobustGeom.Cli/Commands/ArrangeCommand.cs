@@ -22,7 +22,7 @@ internal sealed class ArrangeCommand : ToolCommand
     private readonly Option<bool> trapezoids = new("--trapezoids") { Description = "Also cut the faces by vertical walls, which a picture shows." };
     private readonly Option<bool> check = new("--check") { Description = "Validate the arrangement, which can take quadratic time." };
     private readonly Option<bool> noFilter = new("--no-filter") { Description = "Decide everything about Bézier curves by algebra: slower, with the same answer." };
-    private readonly Option<string> output = new("--output", "-o") { Description = "Draw the arrangement (.svg), or list its cells (.json).", HelpName = "FILE" };
+    private readonly OutputOption output = new("Draw the arrangement (.svg), or list its cells (.json).");
     private readonly Option<bool> exact = new("--exact") { Description = "List the vertices as rationals p/q, if they all are." };
 
     public ArrangeCommand()

@@ -28,14 +28,10 @@ internal sealed class BooleanCommand : ToolCommand
         Description = "Keep the lines and points of an intersection, where planar shapes only touch.",
     };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the result, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the result, in the format that the extension names.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF, OBJ, WKT and GeoJSON)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF, OBJ, WKT and GeoJSON");
+    private readonly AsciiOption ascii = new();
 
     public BooleanCommand()
         : base(

@@ -10,8 +10,8 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Argument<string> input = new("FILE") { Description = $"What to read: {ShapeFiles.Formats}, or a point list (XYZ, TXT or CSV)." };
     private readonly Argument<string?> target = new("OUT") { Description = "What to write, in the format that its extension names.", Arity = ArgumentArity.ZeroOrOne };
     private readonly Option<string> output = new("--output", "-o") { Description = "Another way to give OUT.", HelpName = "OUT" };
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF, OBJ, WKT, GeoJSON and point lists)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF, OBJ, WKT, GeoJSON and point lists");
+    private readonly AsciiOption ascii = new();
     private readonly Option<LengthUnit?> unit = UnitOption("--unit", "Scale a solid into this unit. Without it, nothing is scaled.");
     private readonly Option<LengthUnit?> fromUnit = UnitOption("--from-unit", "The unit of a solid whose file has none, or has the wrong one.");
 

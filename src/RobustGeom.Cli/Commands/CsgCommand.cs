@@ -19,9 +19,9 @@ internal sealed class CsgCommand : ToolCommand
 
     private readonly MethodOption method = new();
     private readonly DepthOption depth = new();
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the solid, in the format that the extension names.", HelpName = "FILE" };
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly OutputOption output = new("Write the solid, in the format that the extension names.");
+    private readonly ExactOption exact = new("OFF and OBJ");
+    private readonly AsciiOption ascii = new();
 
     public CsgCommand()
         : base(

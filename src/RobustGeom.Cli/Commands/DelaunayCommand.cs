@@ -33,14 +33,10 @@ internal sealed class DelaunayCommand : ToolCommand
 
     private readonly Option<bool> check = new("--check") { Description = "Confirm the triangulation with a checker that does not compute one." };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the triangles at z = 0, as OFF or another mesh. In other dimensions, write a table of each simplex's point numbers.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the triangles at z = 0, as OFF or another mesh. In other dimensions, write a table of each simplex's point numbers.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF and OBJ");
+    private readonly AsciiOption ascii = new();
 
     public DelaunayCommand()
         : base(

@@ -26,14 +26,10 @@ internal sealed class HullCommand : ToolCommand
 
     private readonly Option<bool> check = new("--check") { Description = "Confirm the hull with a checker that does not compute one." };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the hull as a planar shape or a solid, or its extreme points as a list, as the extension says.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the hull as a planar shape or a solid, or its extreme points as a list, as the extension says.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF, OBJ, WKT, GeoJSON and point lists)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF, OBJ, WKT, GeoJSON and point lists");
+    private readonly AsciiOption ascii = new();
 
     public HullCommand()
         : base(

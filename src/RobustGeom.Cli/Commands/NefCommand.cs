@@ -23,13 +23,9 @@ internal sealed class NefCommand : ToolCommand
 
     private readonly PointsOption points = new("Ask whether the set holds this point.");
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Draw the set (.svg), or write a bounded closed one as a planar shape (.wkt, .wkb, .hex, .geojson).",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Draw the set (.svg), or write a bounded closed one as a planar shape (.wkt, .wkb, .hex, .geojson).");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (WKT and GeoJSON)." };
+    private readonly ExactOption exact = new("WKT and GeoJSON");
 
     public NefCommand()
         : base(

@@ -40,13 +40,9 @@ internal sealed class OffsetCommand : ToolCommand
 
     private readonly FillOption fill = new("Read the shape");
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the offset, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the offset, in the format that the extension names.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (WKT and GeoJSON)." };
+    private readonly ExactOption exact = new("WKT and GeoJSON");
 
     public OffsetCommand()
         : base(

@@ -17,14 +17,10 @@ internal sealed class OuterHullCommand : ToolCommand
         Description = "Let the outside pass through faces from behind, so that parts which are inside out vanish.",
     };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the hull, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the hull, in the format that the extension names.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF and OBJ");
+    private readonly AsciiOption ascii = new();
 
     public OuterHullCommand()
         : base(

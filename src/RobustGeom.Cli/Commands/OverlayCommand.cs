@@ -26,7 +26,7 @@ internal sealed class OverlayCommand : ToolCommand
         CustomParser = result => Values.OneOf(result, result.Tokens[0].Value, Enum.GetValues<ObjLabel>()),
     };
 
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the regions as the groups of an OBJ file.", HelpName = "FILE" };
+    private readonly OutputOption output = new("Write the regions as the groups of an OBJ file.");
     private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding." };
 
     public OverlayCommand()

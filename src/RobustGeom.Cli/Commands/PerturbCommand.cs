@@ -40,11 +40,7 @@ internal sealed class PerturbCommand : ToolCommand
     private readonly Option<bool> axes = new("--axes") { Description = "Also find axes under which a vertical decomposition meets no degeneracy. The output is not turned." };
     private readonly Option<bool> noWeld = new("--no-weld") { Description = "Keep the files' own indices, even where vertices have equal coordinates." };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write all the surfaces as one mesh, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write all the surfaces as one mesh, in the format that the extension names.");
 
     private readonly Option<bool> exact = new("--exact") { Description = "Keep the rationals p/q of vertices that need not move (OFF and OBJ)." };
 

@@ -17,11 +17,7 @@ internal sealed class RoundCommand : ToolCommand
 
     private readonly Argument<string> file = new("FILE") { Description = "A closed solid. It may have rational coordinates, and may overlap itself." };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the rounded solid, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the rounded solid, in the format that the extension names.");
 
     private readonly Option<Precision?> precision = new("--precision")
     {
@@ -30,7 +26,7 @@ internal sealed class RoundCommand : ToolCommand
         CustomParser = result => Values.OneOf(result, result.Tokens[0].Value, Precisions),
     };
 
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly AsciiOption ascii = new();
 
     public RoundCommand()
         : base(

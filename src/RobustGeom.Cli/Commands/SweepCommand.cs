@@ -35,14 +35,10 @@ internal sealed class SweepCommand : ToolCommand
     private readonly Option<bool> outer = new("--outer") { Description = "Fill the voids, as the method perturbed always does." };
     private readonly Option<bool> check = new("--check") { Description = "Test the result against the definition of the swept volume." };
 
-    private readonly Option<string> output = new("--output", "-o")
-    {
-        Description = "Write the swept volume, in the format that the extension names.",
-        HelpName = "FILE",
-    };
+    private readonly OutputOption output = new("Write the swept volume, in the format that the extension names.");
 
-    private readonly Option<bool> exact = new("--exact") { Description = "Write rationals p/q instead of rounding (OFF and OBJ)." };
-    private readonly Option<bool> ascii = new("--ascii") { Description = "Write STL or PLY as text instead of binary." };
+    private readonly ExactOption exact = new("OFF and OBJ");
+    private readonly AsciiOption ascii = new();
 
     public SweepCommand()
         : base(

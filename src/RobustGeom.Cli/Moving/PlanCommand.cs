@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Text.Json;
+using RobustGeom.Cli.Commands;
 using RobustGeom.Cli.Frame;
 using RobustGeom.Cli.Planar;
 using RobustGeom.Motions;
@@ -18,7 +19,7 @@ internal sealed class PlanCommand : MovingCommand
     private readonly Option<string> radius = Valued("--radius", "R", "Move a disc instead, by its centre.");
     private readonly Option<string> from = Valued("--from", "X,Y", "The start.", isRequired: true), to = Valued("--to", "X,Y", "The goal.", isRequired: true);
     private readonly FillOption fill = new("Read each shape");
-    private readonly Option<string> output = new("--output", "-o") { Description = "Write the path or the barrier as an exact line (WKT or GeoJSON).", HelpName = "FILE" };
+    private readonly OutputOption output = new("Write the path or the barrier as an exact line (WKT or GeoJSON).");
 
     public PlanCommand()
         : base(

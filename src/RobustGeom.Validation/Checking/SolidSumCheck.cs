@@ -80,7 +80,7 @@ public static class SolidSumCheck
     {
         if (a.Length == 0 || b.Length == 0) yield break;
         foreach (long pair in Spread((long)a.Length * b.Length, samples)) yield return a[pair / b.Length].Plus(b[pair % b.Length]);
-        Box first = Facet.BoxOf(a), second = Facet.BoxOf(b);
+        Box first = Box.OfPoints(a), second = Box.OfPoints(b);
         Vec3 low = (Vec3)first.Min + second.Min, high = (Vec3)first.Max + second.Max;
         Dice dice = new("sum", 0);
         for (int at = 0; at < samples; at++) yield return new(dice.Real(low.X, high.X), dice.Real(low.Y, high.Y), dice.Real(low.Z, high.Z));
@@ -120,7 +120,7 @@ public static class SolidSumCheck
             for (int triangle = 0; triangle < other.Mesh.FaceCount; triangle++)
             {
                 ExactPoint[] moved = other.Triangle(reflected, triangle);
-                windings.Tree.Search(Facet.BoxOf(moved), near);
+                windings.Tree.Search(Box.OfPoints(moved), near);
                 if (near.Exists(own => TriangleIntersection.Intersects(Triangle(Mesh.Points, own), moved))) return true;
             }
 

@@ -66,7 +66,7 @@ public static class SweptVolumeCheck
     private static IEnumerable<ExactPoint> Scattered(Mesh solid, Motion[] motions, Mesh result, int samples)
     {
         Dice dice = new("sweep", 0);
-        Box box = Facet.BoxOf(result.Points);
+        Box box = Box.OfPoints(result.Points);
         for (int at = 0; at < samples; at++)
         {
             if (result.FaceCount > 0) yield return new(dice.Real(box.Min.X, box.Max.X), dice.Real(box.Min.Y, box.Max.Y), dice.Real(box.Min.Z, box.Max.Z));

@@ -24,7 +24,7 @@ internal sealed class Contacts
 
     private Contacts(Operand[] operands)
     {
-        Box box = BoxOf([.. operands.SelectMany(operand => operand.Points)]);
+        Box box = Box.OfPoints([.. operands.SelectMany(operand => operand.Points)]);
         double size = SizeOf(box), largest = Math.Max(((Vec3)box.Min).LargestMagnitude, ((Vec3)box.Max).LargestMagnitude);
         power = Math.ILogB(Math.Clamp(size, double.Epsilon, double.MaxValue));
         double ulp = Math.ScaleB(largest, -52) + double.Epsilon;
@@ -69,10 +69,6 @@ internal sealed class Contacts
 
     /// <summary>The near misses of some contacts.</summary>
     public static ContactKinds Near(ContactKinds contacts) => (ContactKinds)((int)contacts * (int)ContactKinds.NearVertexVertex);
-
-    /// <summary>The box of the nearest doubles of at least one point.</summary>
-    public static Box BoxOf(ExactPoint[] points) =>
-        points.Aggregate(new Box(points[0].Nearest, points[0].Nearest), (box, point) => box.Including(point.Nearest));
 
     public static double SizeOf(Box box) => ((Vec3)box.Max - box.Min).LargestMagnitude;
 

@@ -44,14 +44,11 @@ internal readonly struct Gaps(Dyadic reachSquared, bool wantsContact, bool wants
     {
         DyadicVector normal = (b - a).Cross(d - c);
         Gap gap = ToPlane(c - a, normal);
-        if (!IsWanted(gap) || Turn(a, b, c, normal) * Turn(a, b, d, normal) >= 0 || Turn(c, d, a, normal) * Turn(c, d, b, normal) >= 0) return Gap.Wide;
+        if (!IsWanted(gap) || DyadicVector.Turn(a, b, c, normal) * DyadicVector.Turn(a, b, d, normal) >= 0 || DyadicVector.Turn(c, d, a, normal) * DyadicVector.Turn(c, d, b, normal) >= 0) return Gap.Wide;
         return gap == Gap.Closed || (ToLine(a, c, d), ToLine(b, c, d), ToLine(c, a, b), ToLine(d, a, b)) is (Gap.Wide, Gap.Wide, Gap.Wide, Gap.Wide)
             ? gap
             : Gap.Wide;
     }
-
-    private static int Turn(in DyadicVector from, in DyadicVector to, in DyadicVector point, in DyadicVector normal) =>
-        (to - from).Cross(point - from).Dot(normal).Sign;
 
     private static bool ShadesEdge(ReadOnlySpan<DyadicVector> guest, in DyadicVector from, in DyadicVector to)
     {
@@ -64,7 +61,7 @@ internal readonly struct Gaps(Dyadic reachSquared, bool wantsContact, bool wants
     // Two convex figures overlap unless a side of one has the whole of the other beyond it. An edge has two sides, there and back.
     private static bool ShadesFace(ReadOnlySpan<DyadicVector> guest, ReadOnlySpan<DyadicVector> host, in DyadicVector normal)
     {
-        int turn = guest.Length == 3 ? Turn(guest[0], guest[1], guest[2], normal) : 1;
+        int turn = guest.Length == 3 ? DyadicVector.Turn(guest[0], guest[1], guest[2], normal) : 1;
         return turn != 0 && !IsBeyondASide(guest, host, normal) && (guest.Length == 1 || !IsBeyondASide(host, guest, turn > 0 ? normal : -normal));
     }
 

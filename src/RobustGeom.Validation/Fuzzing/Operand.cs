@@ -24,7 +24,7 @@ internal abstract class Operand
     public abstract ExactPoint[] Points { get; }
 
     /// <summary>The box of the vertices' nearest doubles. There must be a vertex.</summary>
-    public Box Box => Contacts.BoxOf(Points);
+    public Box Box => Box.OfPoints(Points);
 
     /// <summary>The longest side of <see cref="Box"/>.</summary>
     public double Size => Contacts.SizeOf(Box);

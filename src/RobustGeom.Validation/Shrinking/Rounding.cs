@@ -82,7 +82,7 @@ internal sealed class Rounding
         }
     }
 
-    private static int Log2(Rational value) => value.Sign == 0 ? 0 : (int)(BigInteger.Abs(value.Numerator).GetBitLength() - value.Denominator.GetBitLength());
+    private static int Log2(Rational value) => value.Sign == 0 ? 0 : SquareRoots.Log2(value);
 
     /// <summary>The nearest multiple of 2^<paramref name="power"/>.</summary>
     private static Rational Snapped(Rational value, int power)

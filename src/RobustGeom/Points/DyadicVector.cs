@@ -37,4 +37,8 @@ internal readonly struct DyadicVector(in Dyadic x, in Dyadic y, in Dyadic z)
 
         static int ScaleOf((double Leading, int Scale) value) => value.Leading == 0 ? int.MinValue / 2 : value.Scale;
     }
+
+    /// <summary>1 when a point is left of the line between two others, as seen from the tip of a normal.</summary>
+    public static int Turn(in DyadicVector from, in DyadicVector to, in DyadicVector point, in DyadicVector normal) =>
+        (to - from).Cross(point - from).Dot(normal).Sign;
 }

@@ -33,4 +33,12 @@ internal readonly record struct Box(Point3 Min, Point3 Max)
     private static Point3 Everywhere(double value) => new(value, value, value);
 
     private static Point3 Replace(Point3 p, int axis, double value) => axis == 0 ? p with { X = value } : axis == 1 ? p with { Y = value } : p with { Z = value };
+
+    /// <summary>The box of the points' nearest doubles.</summary>
+    public static Box OfPoints(ExactPoint[] points)
+    {
+        Box box = Nothing;
+        foreach (ExactPoint point in points) box = box.Including(point.Rounded);
+        return box;
+    }
 }

@@ -1,9 +1,9 @@
 using Microsoft.Extensions.Logging;
 using RobustGeom.Meshes;
 using RobustGeom.Methods.Perturbed;
-using RobustGeom.Minkowski.Trimming;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
+using RobustGeom.Spatial;
 
 namespace RobustGeom.SweptVolumes;
 
@@ -22,7 +22,7 @@ internal static class PerturbedSweep
     {
         Part[] parts = [.. sweeper.Parts(growth: double.PositiveInfinity)];
         if (parts.Length == 0) return new(Mesh.Empty, 0);
-        var (min, max) = Facet.BoxOf([.. parts.SelectMany(part => part.Surface.Points)]);
+        var (min, max) = Box.OfPoints([.. parts.SelectMany(part => part.Surface.Points)]);
         double spent = parts.Max(part => part.Error) + (RoundOff * Math.Max(((Vec3)min).LargestMagnitude, ((Vec3)max).LargestMagnitude));
         if (!double.IsFinite(spent)) throw new InvalidInputException("the path leaves the range of doubles, in which the method perturbed works");
         double left = (sweeper.Schedule?.Error ?? error?.ToDouble() ?? double.PositiveInfinity) - spent, half = (((Vec3)max / 2) - ((Vec3)min / 2)).LargestMagnitude;

@@ -1,8 +1,8 @@
 using System.Numerics;
 using RobustGeom.Meshes;
-using RobustGeom.Minkowski.Trimming;
 using RobustGeom.Numbers;
 using RobustGeom.Points;
+using RobustGeom.Spatial;
 
 namespace RobustGeom.SweptVolumes;
 
@@ -30,7 +30,7 @@ internal sealed class Schedule
         Rounding = Math.ScaleB(reach * (1 + legs.Select(leg => leg.LargestAngle).DefaultIfEmpty().Max()), -RoundingBits);
         double least = Rounding / RoundingShare;
         if (!(least < reach)) throw new InvalidInputException("the path turns through an angle that is too large for doubles");
-        var box = Facet.BoxOf(Array.ConvertAll(solid.Points, point => point.ScaleB(Frame.Power)));
+        var box = Box.OfPoints(Array.ConvertAll(solid.Points, point => point.ScaleB(Frame.Power)));
         Error = error is { } asked ? Math.Min(Math.BitDecrement(asked.ScaleB(Frame.Power).ToDouble()), 16 * reach) : Math.Max(DefaultShare * ((Vec3)box.Max - box.Min).Length, least);
         if (Error < least) throw TooFine($"more digits than doubles have");
         Thickness = MeanThickness(solid.Corners);

@@ -4,6 +4,7 @@ using RobustGeom.Methods.PlaneBsp.Trees;
 using RobustGeom.Minkowski.Convex;
 using RobustGeom.Minkowski.Trimming;
 using RobustGeom.Points;
+using RobustGeom.Spatial;
 
 namespace RobustGeom.Minkowski.Pieces;
 
@@ -25,7 +26,7 @@ internal sealed class ConvexPieces
 
     private ConvexPieces(Surface surface)
     {
-        (this.surface, walls, holders) = (surface, new(Facet.BoxOf(surface.Points).Grown(1)), new Cell?[surface.Count]);
+        (this.surface, walls, holders) = (surface, new(Box.OfPoints(surface.Points).Grown(1)), new Cell?[surface.Count]);
         facets = [.. Enumerable.Range(0, surface.Count).Select(triangle => new Facet(surface.Normals[triangle], surface.CornersOf(triangle)))];
     }
 

@@ -101,7 +101,7 @@ internal sealed class Cover
 
         public Summand(Polytope shape)
         {
-            (Shape, Box, points) = (shape, Facet.BoxOf(shape.Points), Array.ConvertAll(shape.Points, point => (Vec3)point.Rounded));
+            (Shape, Box, points) = (shape, Box.OfPoints(shape.Points), Array.ConvertAll(shape.Points, point => (Vec3)point.Rounded));
             (Centre, Size) = (points.Aggregate((sum, point) => sum + point) / points.Length, ((Vec3)Box.Max - Box.Min).Length);
         }
 

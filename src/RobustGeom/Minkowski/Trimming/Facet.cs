@@ -15,19 +15,12 @@ internal sealed class Facet(Direction normal, ExactPoint[] corners)
 
     public ExactPoint[] Corners { get; } = corners;
 
-    public Box Box { get; } = BoxOf(corners);
+    public Box Box { get; } = Box.OfPoints(corners);
 
     public Plane Support => field ??= PlaneThrough(Corners[0], Normal);
 
     /// <summary>The axis that shows the most area.</summary>
     public int ViewAxis => Normal.Near.DominantAxis;
-
-    public static Box BoxOf(ExactPoint[] points)
-    {
-        Box box = Box.Nothing;
-        foreach (ExactPoint point in points) box = box.Including(point.Rounded);
-        return box;
-    }
 
     public static Plane PlaneThrough(in ExactPoint point, in Direction normal)
     {

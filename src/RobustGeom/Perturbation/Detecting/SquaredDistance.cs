@@ -63,7 +63,7 @@ internal readonly struct SquaredDistance(Dyadic above, Dyadic below)
     private static SquaredDistance ToTriangle(in DyadicVector point, in DyadicVector a, in DyadicVector b, in DyadicVector c)
     {
         DyadicVector normal = (b - a).Cross(c - a);
-        return !normal.IsZero && Turn(a, b, point, normal) >= 0 && Turn(b, c, point, normal) >= 0 && Turn(c, a, point, normal) >= 0
+        return !normal.IsZero && DyadicVector.Turn(a, b, point, normal) >= 0 && DyadicVector.Turn(b, c, point, normal) >= 0 && DyadicVector.Turn(c, a, point, normal) >= 0
             ? ToPlane(point - a, normal)
             : Least(ToSegment(point, a, b), Least(ToSegment(point, b, c), ToSegment(point, c, a)));
     }
@@ -71,11 +71,8 @@ internal readonly struct SquaredDistance(Dyadic above, Dyadic below)
     private static SquaredDistance OfSegments(in DyadicVector a, in DyadicVector b, in DyadicVector c, in DyadicVector d)
     {
         DyadicVector normal = (b - a).Cross(d - c);
-        return Turn(a, b, c, normal) * Turn(a, b, d, normal) < 0 && Turn(c, d, a, normal) * Turn(c, d, b, normal) < 0
+        return DyadicVector.Turn(a, b, c, normal) * DyadicVector.Turn(a, b, d, normal) < 0 && DyadicVector.Turn(c, d, a, normal) * DyadicVector.Turn(c, d, b, normal) < 0
             ? ToPlane(c - a, normal)
             : Least(Least(ToSegment(a, c, d), ToSegment(b, c, d)), Least(ToSegment(c, a, b), ToSegment(d, a, b)));
     }
-
-    private static int Turn(in DyadicVector from, in DyadicVector to, in DyadicVector point, in DyadicVector normal) =>
-        (to - from).Cross(point - from).Dot(normal).Sign;
 }
